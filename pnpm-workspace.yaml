@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - test
+  - bench
+  # The framework examples are heavy, so their tests install them outside the workspace.
+  - examples/{vite,rollup,webpack,spring-config}
+
+verifyDepsBeforeRun: install
+autoInstallPeers: false
+ignoredBuiltDependencies:
+  - esbuild

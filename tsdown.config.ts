@@ -1,0 +1,33 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { defineConfig, type UserConfig } from 'tsdown'
+
+const inPackages = (path: string) => join(import.meta.dirname, 'packages', path)
+
+/**
+ * Where each workspace package has its entries. An install from a git URL builds with npm alone,
+ * which does not link the workspace.
+ */
+const workspace = {
+  name: 'workspace',
+  resolveId(id: string) {
+    const [, name, folder = ''] = /^@propkit\/(core|compiler|unplugin)(\/.+)?$/.exec(id) ?? []
+    return name && inPackages(`${name}/src${folder}/index.ts`)
+  },
+}
+
+const shared = {
+  format: ['esm', 'cjs'],
+  platform: 'node',
+  fixedExtension: false,
+  tsconfig: 'tsconfig.json',
+  plugins: [workspace],
+  logLevel: 'warn',
+  checks: { legacyCjs: false, pluginTimings: false },
+} satisfies UserConfig
+
+const wrappers = readdirSync(inPackages('wrappers/src')).filter((name) => name.endsWith('.ts'))
+
+export default defineConfig([
+  { ...shared, entry: wrappers.map((name) => inPackages(`wrappers/src/${name}`)), dts: true },
+])

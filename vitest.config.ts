@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Many tests start a bundler, a JVM or a browser. None of them measures time.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+})
