@@ -1,0 +1,15 @@
+export {
+  type Diagnostic,
+  errorAt,
+  positionOf,
+  type Report,
+  warningAt,
+} from './diagnostics/diagnostic.ts'
+export { createFramer } from './diagnostics/frame.ts'
+export { PropertiesError, throwOnError } from './diagnostics/properties-error.ts'
+export { MAX_FILE_BYTES, MAX_NESTING } from './limits.ts'
+export { commentOf } from './read/comments.ts'
+export { decode, type DecodedSource, type DecodeOptions } from './read/decode.ts'
+export { type Entry, lastOfEachKey, readEntries } from './read/entries.ts'
+export { parse, parseMap, type ParseOptions } from './read/parse.ts'
+export { createSource, type Position, type Source } from './read/source.ts'

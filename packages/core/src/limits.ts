@@ -1,0 +1,11 @@
+/** The size of one input. */
+export const MAX_FILE_BYTES: number = 128 * 2 ** 20
+
+/** Levels of nesting, in a key or in a message. */
+export const MAX_NESTING = 256
+
+/** Levels of includes, or of placeholders that refer to placeholders. */
+export const MAX_REFERENCE_DEPTH = 64
+
+/** The text that the placeholders of one file may produce. */
+export const MAX_PLACEHOLDER_TEXT: number = 16 * 2 ** 20

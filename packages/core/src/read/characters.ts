@@ -1,0 +1,23 @@
+export const LF = 10
+export const CR = 13
+export const BACKSLASH = 92
+
+/** Java's white space: space, tab and form feed, and nothing else. */
+export function isBlank(code: number): boolean {
+  return code === 32 || code === 9 || code === 12
+}
+
+/**
+ * Steps over any continuations at `at`: a backslash, a line end, and the next line's indent.
+ * A backslash that ends the text is dropped in the same way. Never goes past `end`.
+ */
+export function skipContinuations(text: string, at: number, end: number): number {
+  while (at < end && text.charCodeAt(at) === BACKSLASH) {
+    if (at + 1 === end) return end
+    const next = text.charCodeAt(at + 1)
+    if (next !== LF && next !== CR) break
+    at += next === CR && text.charCodeAt(at + 2) === LF ? 3 : 2
+    while (at < end && isBlank(text.charCodeAt(at))) at++
+  }
+  return at
+}

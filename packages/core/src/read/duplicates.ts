@@ -1,0 +1,14 @@
+import { type Diagnostic, warningAt } from '../diagnostics/diagnostic.ts'
+import type { Source } from './source.ts'
+
+/** The warning for a key at offset `start` that was already set at offset `earlier`. */
+export function duplicateKey(
+  source: Source,
+  key: string,
+  start: number,
+  earlier: number,
+): Diagnostic {
+  const [first, last] = [earlier, start].map((offset) => source.locate(offset).line)
+  const message = `${JSON.stringify(key)} is set on line ${first} and again on line ${last}, which wins. Remove one.`
+  return warningAt(source, start, 'duplicate-key', message)
+}

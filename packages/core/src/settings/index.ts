@@ -1,0 +1,5 @@
+export { type Input, loadEntries, type Open } from './load.ts'
+export type { LoadOptions, ShapeOptions } from './options.ts'
+export { isSecret } from './secrets.ts'
+export { shape } from './shape.ts'
+export type { Branch, Leaf, List, Tree } from './tree.ts'

@@ -1,0 +1,1 @@
+export { type Diagnostic, parse, parseMap, type ParseOptions, PropertiesError } from '@propkit/core'

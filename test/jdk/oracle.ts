@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+
+// Hex carries any UTF-16 code unit through a pipe, lone surrogates too.
+const toHex = (text) => Buffer.from(text, 'utf16le').swap16().toString('hex')
+const fromHex = (hex) => Buffer.from(hex, 'hex').swap16().toString('utf16le')
+
+/**
+ * Asks a Java program in this folder many questions in one run. A question and an answer are each
+ * a list of strings; the answer is null where Java threw. The program reads one question a line,
+ * and writes one answer a line: each string as hex with a comma after it, or `!` for null.
+ */
+export function askJdk(program, questions, jvmOptions = []) {
+  const input = questions
+    .map((fields) => `${fields.map((field) => `${toHex(field)},`).join('')}\n`)
+    .join('')
+  const output = execFileSync('java', [...jvmOptions, join(import.meta.dirname, program)], {
+    input,
+    encoding: 'latin1',
+    maxBuffer: 2 ** 30,
+  })
+  const lines = output.split('\n').slice(0, -1)
+  if (lines.length !== questions.length) throw new Error(`${program} gave ${lines.length} answers`)
+  return lines.map((line) => (line === '!' ? null : line.split(',').slice(0, -1).map(fromHex)))
+}
+
+const toObject = (fields) =>
+  fields && Object.fromEntries(fields.flatMap((key, i) => (i % 2 ? [] : [[key, fields[i + 1]]])))
+
+/** What `Properties.load` gives for each text: an object, or null where it fails. */
+export function jdkLoad(texts) {
+  return askJdk(
+    'Load.java',
+    texts.map((text) => ['text', text]),
+  ).map(toObject)
+}
+
+/** The same for files, decoded as `PropertyResourceBundle` does: UTF-8, or else ISO-8859-1. */
+export function jdkLoadFiles(paths) {
+  return askJdk(
+    'Load.java',
+    paths.map((path) => ['file', path]),
+  ).map(toObject)
+}
