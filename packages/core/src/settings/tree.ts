@@ -20,3 +20,19 @@ export interface List {
   /** Set where one entry gave the whole list, which may then be empty. */
   entry?: Entry
 }
+
+/** A setting as plain data. */
+export type SettingsValue = string | number | boolean | SettingsValue[] | Settings
+
+export interface Settings {
+  [key: string]: SettingsValue
+}
+
+/** The plain data of a tree, as `JSON.parse` would make it: `__proto__` is a key like any other. */
+export function toValue(tree: Branch): Settings
+export function toValue(tree: Tree): SettingsValue
+export function toValue(tree: Tree): SettingsValue {
+  if (tree.kind === 'leaf') return tree.value
+  if (tree.kind === 'list') return tree.items.map((item) => toValue(item))
+  return Object.fromEntries(Array.from(tree.children, ([name, child]) => [name, toValue(child)]))
+}
