@@ -1,0 +1,2 @@
+export * from './public.ts'
+export { stringifyDocuments } from './stringify-documents.ts'
