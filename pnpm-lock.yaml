@@ -32,9 +32,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0))

@@ -30,4 +30,5 @@ const wrappers = readdirSync(inPackages('wrappers/src')).filter((name) => name.e
 
 export default defineConfig([
   { ...shared, entry: wrappers.map((name) => inPackages(`wrappers/src/${name}`)), dts: true },
+  { ...shared, entry: { cli: inPackages('cli/src/main.ts') }, format: 'esm', dts: false },
 ])

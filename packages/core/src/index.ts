@@ -5,6 +5,7 @@ export {
   type Report,
   warningAt,
 } from './diagnostics/diagnostic.ts'
+export { formatDiagnostic } from './diagnostics/format.ts'
 export { createFramer } from './diagnostics/frame.ts'
 export { PropertiesError, throwOnError } from './diagnostics/properties-error.ts'
 export { MAX_FILE_BYTES, MAX_NESTING } from './limits.ts'

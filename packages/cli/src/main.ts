@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { version } from '../../../package.json' with { type: 'json' }
+import { explain } from './failure.ts'
+
+/** Each file's default export gives its command a description, arguments and an action. */
+const commands: Record<string, () => Promise<{ default: (command: Command) => void }>> = {
+  types: () => import('./commands/types.ts'),
+  check: () => import('./commands/check.ts'),
+  get: () => import('./commands/get.ts'),
+  set: () => import('./commands/set.ts'),
+  unset: () => import('./commands/unset.ts'),
+  fmt: () => import('./commands/fmt.ts'),
+  diff: () => import('./commands/diff.ts'),
+  convert: () => import('./commands/convert.ts'),
+}
+
+const program = new Command('propkit')
+  .description('Type, check, edit and convert Java .properties files.')
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride()
+
+// Only the command that was named is loaded, so that a quick one starts quickly.
+const all = Object.entries(commands)
+const named = all.filter(([name]) => name === process.argv[2])
+for (const [name, load] of named.length > 0 ? named : all) {
+  const { default: define } = await load()
+  define(program.command(name))
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // The reader, such as `head`, has all that it wants.
+  if (error.code === 'EPIPE') process.exit()
+  throw error
+})
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2
+  } else {
+    console.error(explain(error))
+    process.exitCode = 1
+  }
+}

@@ -1,0 +1,28 @@
+import { basename, dirname, join } from 'node:path'
+import { type FileSystem, ifPresent } from './file-system.ts'
+
+/** How the name of a file ends while it is being written. */
+export const TEMPORARY_SUFFIX = '.propkit-tmp'
+
+/**
+ * Writes a file whole or not at all, keeping its permissions and any symlink to it. Readers, and
+ * other writers, see the old content or the new.
+ */
+export function replaceFile(fs: FileSystem, path: string, content: string | Uint8Array): void {
+  const target = ifPresent(() => fs.realpathSync(path)) ?? path
+  const mode = ifPresent(() => fs.statSync(target).mode & 0o7777)
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 10)}`
+  const temporary = join(
+    dirname(target),
+    `.${basename(target).slice(0, 60)}.${unique}${TEMPORARY_SUFFIX}`,
+  )
+  try {
+    fs.writeFileSync(temporary, content, { flag: 'wx', mode })
+    // The umask has narrowed the mode.
+    if (mode !== undefined) fs.chmodSync(temporary, mode)
+    fs.renameSync(temporary, target)
+  } catch (error) {
+    ifPresent(() => fs.rmSync(temporary))
+    throw error
+  }
+}
