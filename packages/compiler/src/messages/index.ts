@@ -1,0 +1,6 @@
+export {
+  type CompiledMessage,
+  compileMessage,
+  type MessageOptions,
+  type MessageSyntax,
+} from './compile-message.ts'

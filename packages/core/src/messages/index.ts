@@ -1,0 +1,19 @@
+export {
+  type ArgumentKind,
+  argumentsOf,
+  kindOf,
+  listArguments,
+  type MessageArgument,
+  narrowerKind,
+} from './arguments.ts'
+export { reportProblem, sourceOffsets } from './locate.ts'
+export { hasPlaceholder, parseMessage } from './parse-message.ts'
+export type {
+  DateField,
+  Format,
+  ParsedMessage,
+  Part,
+  Placeholder,
+  Problem,
+  Quotation,
+} from './parts.ts'

@@ -1,0 +1,25 @@
+import { errorAt, type Report, warningAt } from '../diagnostics/diagnostic.ts'
+import { skipContinuations } from '../read/characters.ts'
+import type { Entry } from '../read/entries.ts'
+import type { Problem } from './parts.ts'
+
+/** Where in its source each of these rising offsets in an entry's value was written. */
+export function sourceOffsets({ source, valueStart, end }: Entry, offsets: number[]): number[] {
+  const { text } = source
+  let at = valueStart
+  let passed = 0
+  const step = (): void => void (at = skipContinuations(text, at + 1, end))
+  return offsets.map((offset) => {
+    for (; passed < offset && at < end; passed++) {
+      if (text[at] === '\\') for (let digits = text[++at] === 'u' ? 4 : 0; digits--;) step()
+      step()
+    }
+    return Math.min(at, end)
+  })
+}
+
+/** A pattern that does not parse must not stop a build. One past a limit does. */
+export function reportProblem(entry: Entry, { code, message, at }: Problem, report: Report): void {
+  const diagnose = code === 'invalid-message' ? warningAt : errorAt
+  report(diagnose(entry.source, sourceOffsets(entry, [at])[0]!, code, message))
+}

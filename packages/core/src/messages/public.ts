@@ -1,0 +1,1 @@
+export { formatMessage, type FormatMessageOptions } from './format-message.ts'

@@ -1,0 +1,7 @@
+/** How a pattern refers to an argument: by its index, or in ICU by its name. */
+export type ArgumentName = number | string
+
+/** An argument that its format cannot take. As in Java, a missing one leaves its placeholder. */
+export function asText(value: unknown, name: ArgumentName): string {
+  return value === undefined ? `{${name}}` : `${value}`
+}

@@ -1,0 +1,8 @@
+export { choice } from './choice.ts'
+export { currency, currencyPattern } from './currency.ts'
+export { dateName, dateNumber, datePattern, weekNumber, zoneOffset } from './date-pattern.ts'
+export { date } from './date.ts'
+export { icuNumber, plural, select } from './icu.ts'
+export { numberPattern } from './number-pattern.ts'
+export { integer, number, percent } from './number.ts'
+export { plain } from './plain.ts'
