@@ -1,7 +1,10 @@
+import { MAX_NESTING } from '../limits.ts'
+
 /**
  * The steps of a key: `pool[0].id` has `pool`, `0` and `id`. A subscript is taken as written, so
  * it may hold the separator, and `rename` is applied to the other steps only. Brackets that are
- * empty, unclosed, or followed by more of a name are ordinary characters.
+ * empty, unclosed, or followed by more of a name are ordinary characters. Once there are more
+ * than `MAX_NESTING` steps, which the caller must refuse, the rest of the key is left in one.
  */
 export function splitKey(
   key: string,
@@ -17,7 +20,7 @@ export function splitKey(
     if (at > nameStart || !afterSubscript) steps.push(rename(key.slice(nameStart, at)))
   }
 
-  for (let at = 0; at < key.length;) {
+  for (let at = 0; at < key.length && steps.length <= MAX_NESTING;) {
     if (isSeparator(at)) {
       endName(at)
       nameStart = at += separator.length

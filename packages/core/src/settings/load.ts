@@ -1,30 +1,26 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
 import { decode } from '../read/decode.ts'
-import { type Entry, lastOfEachKey, readEntries } from '../read/entries.ts'
+import { type Entry, lastOfEachKey } from '../read/entries.ts'
+import { readLines } from './lines.ts'
+import type { Input, Open } from './open.ts'
 import type { LoadOptions } from './options.ts'
-
-export interface Input {
-  /** A path with forward slashes, where the input has one. */
-  file: string | undefined
-  content: string | Uint8Array
-}
-
-/**
- * Supplies a file that the file `from` refers to by the relative `path`: an include, or a profile's
- * file. Gives undefined where there is none, and `{ refused }` with the reason where it may not be read.
- */
-export type Open = (
-  path: string,
-  from: string | undefined,
-) => Input | { refused: string } | undefined
+import { loadSpring } from './spring/load.ts'
+import { loadSpud } from './spud/load.ts'
 
 /** The entries in force in a file, by key. */
 export function loadEntries(
   input: Input,
   options: LoadOptions,
-  _open: Open,
+  open: Open,
   report: Report,
 ): Map<string, Entry> {
-  const source = decode(input.content, { encoding: options.encoding, file: input.file }, report)
-  return lastOfEachKey(readEntries(source, report), report)
+  const { encoding, profiles, dialect = profiles?.length ? 'spring' : 'java' } = options
+  const sourceOf = ({ content, file }: Input) => decode(content, { encoding, file }, report)
+  const source = sourceOf(input)
+  if (dialect === 'java') return lastOfEachKey(readLines(source, options, report), report)
+
+  const loader = { options, open, report, sourceOf }
+  if (dialect === 'spring') return loadSpring(source, loader)
+  if (dialect === 'spud') return loadSpud(source, loader)
+  throw new TypeError(`Unknown dialect '${String(dialect)}'. Use 'java', 'spring' or 'spud'.`)
 }

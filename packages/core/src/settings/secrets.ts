@@ -1,6 +1,86 @@
-const CREDENTIAL = /(password|passwd|secret|token|api[-_.]?key)$/i
+import { type Report, warningAt } from '../diagnostics/diagnostic.ts'
+import type { Entry } from '../read/entries.ts'
+import { leavesOf, type Tree } from './tree.ts'
 
-/** Whether an entry looks like a credential with a literal value, rather than a label for one. */
+/** An entry into which a placeholder may have put the credential that `secretFrom` names. */
+export interface ResolvedEntry extends Entry {
+  secretFrom?: string
+}
+
+// The word ends the name, but for subscripts and spud's metadata: `token.ttl` is no credential.
+const CREDENTIAL =
+  /(pass(word|wd|phrase)|pwd|(?<![a-z])pass|secret|token|credentials?|(api|access|secret|private|signing|encryption|master|licen[cs]e)[-_.]?key)\]?(\[\d*\])?($|\{|\.@)/i
+const INFRASTRUCTURE = /^spring\.|(?<![a-z])db(?![a-z])|datasource|jdbc|(key|trust)-?store/i
+const INSIDE_URL = /:\/\/[^\s/:@]*:(?!\$?\{)[^\s/@]+@|[?&;](password|pwd)=(?!\$?\{)[^\s&;]/i
+
+/** A switch, a reference that a build or a server fills in, or a value that is encrypted. */
+const NOT_LITERAL = /^(|true|false|null|none|\$\{[^:]*\}|@[\w.-]+@|ENC\(.*\)|\{cipher\}.*)$/
+const DEFAULTED = /^(?:\$\{[^:{}]*:)+/
+
+/** Whether a key is named like a credential, whatever its value. */
+export function isCredential(key: string): boolean {
+  return CREDENTIAL.test(key)
+}
+
+/**
+ * Whether a value looks like a credential, rather than a label for one. Where there is an entry,
+ * ask `holdsSecret`, which also knows what placeholders have put into it.
+ */
 export function isSecret(key: string, value: string): boolean {
-  return CREDENTIAL.test(key) && /^[!-~]+$/.test(value) && !/^\$\{|^[A-Z][a-z]+:?$/.test(value)
+  if (value.includes(':') && INSIDE_URL.test(value)) return true
+  if (!isCredential(key)) return false
+  // Java's grammar, which draws code frames, ends the key inside spud's `key{name=value}`.
+  if (key.includes('{') && value.includes('}')) return true
+  const literal = withoutPlaceholder(value.trim())
+  return !NOT_LITERAL.test(literal) && !isLabel(key, literal)
+}
+
+/** Whether an entry's value is a credential, or was given one by a placeholder. */
+export function holdsSecret(entry: ResolvedEntry): boolean {
+  return entry.secretFrom !== undefined || isSecret(entry.key, entry.value)
+}
+
+/** Whether an error about a value must not quote it. That costs little, so the name is enough. */
+export function isUnprintable(entry: Pick<ResolvedEntry, 'key' | 'value' | 'secretFrom'>): boolean {
+  return (
+    entry.secretFrom !== undefined || isCredential(entry.key) || isSecret(entry.key, entry.value)
+  )
+}
+
+/** Warns once about each entry that would put a credential into a bundle. */
+export function warnAboutSecrets(tree: Tree, report: Report): void {
+  let previous: Entry | undefined
+  for (const { entry } of leavesOf(tree)) {
+    if (entry !== previous && holdsSecret(entry)) {
+      const { key, secretFrom }: ResolvedEntry = entry
+      const what = secretFrom ? `takes in ${JSON.stringify(secretFrom)}, which looks` : 'looks'
+      const message = `${JSON.stringify(key)} ${what} like a credential, and anyone who gets the bundle can read it. Leave it out with \`omit: [${JSON.stringify(key)}]\`.`
+      report(warningAt(entry.source, entry.start, 'possible-secret', message))
+    }
+    previous = entry
+  }
+}
+
+/** The default of `${NAME:default}` is as literal as any other value. */
+function withoutPlaceholder(value: string): string {
+  const opening = DEFAULTED.exec(value)?.[0]
+  if (!opening) return value
+  const closing = '}'.repeat(opening.split(':').length - 1)
+  return value.endsWith(closing) ? value.slice(opening.length, -closing.length) : value
+}
+
+/** Labels are words of some language: `Password:`, `Mot de passe`, `Şifre`, `パスワード`. */
+function isLabel(key: string, value: string): boolean {
+  if (value.startsWith('-----BEGIN') || /^(Bearer|Basic) \S{16,}$/.test(value)) return false
+  const isPhrase = /\s/.test(value)
+  if (isPhrase) return !(INFRASTRUCTURE.test(key) && /^[a-z\d]/.test(value))
+
+  // Scripts that write no spaces have no case either.
+  if (/\p{Lo}/u.test(value)) return true
+  const word = value.replace(/[:?.…*]{1,3}$/, '')
+  if (/[^\p{L}\p{M}'’-]/u.test(word) || /\p{Ll}\p{Lu}/u.test(word)) return false
+  if (/[^\0-\x7F]/.test(word)) return true
+  if (!/^[A-Z]/.test(word) || !/[a-z]$/.test(word)) return false
+  // `Senha` and `Swordfish` look alike, so the rest of the key decides.
+  return word !== value || /^Passwor[dt]$/.test(word) || !INFRASTRUCTURE.test(key)
 }

@@ -7,6 +7,7 @@ import { splitKey } from './key-path.ts'
 import { itemsOf } from './lists.ts'
 import { nest } from './nest.ts'
 import type { ShapeOptions } from './options.ts'
+import { createResolver } from './placeholders/resolve.ts'
 import type { Branch, Leaf, Tree } from './tree.ts'
 
 /** Arranges entries as the options ask. Globs see each key as it was written. */
@@ -16,7 +17,7 @@ export function shape(
   report: Report,
 ): Branch {
   const { nested, keyCase = 'keep' } = options
-  const kept = select(entries.values(), options)
+  const kept = finalEntries(entries, options, report)
   const valueOf = createValueShaper(options)
 
   if (nested || keyCase !== 'keep') {
@@ -29,6 +30,20 @@ export function shape(
   const children = new Map<string, Tree>()
   for (const entry of kept) children.set(entry.key, valueOf(entry))
   return { kind: 'branch', children }
+}
+
+/**
+ * The entries that are kept, with their placeholders resolved. One that is left out can still be
+ * referred to, but is otherwise not looked at, so it may name values that only a server has.
+ */
+export function finalEntries(
+  entries: ReadonlyMap<string, Entry>,
+  options: ShapeOptions,
+  report: Report,
+): Iterable<Entry> {
+  const kept = select(entries.values(), options)
+  if (!options.placeholders) return kept
+  return Array.from(kept, createResolver(entries, options, report))
 }
 
 function select(entries: Iterable<Entry>, { pick, omit }: ShapeOptions): Iterable<Entry> {

@@ -36,3 +36,13 @@ export function toValue(tree: Tree): SettingsValue {
   if (tree.kind === 'list') return tree.items.map((item) => toValue(item))
   return Object.fromEntries(Array.from(tree.children, ([name, child]) => [name, toValue(child)]))
 }
+
+/** Every leaf of a tree, in order. */
+export function leavesOf(tree: Tree, leaves: Leaf[] = []): Leaf[] {
+  if (tree.kind === 'leaf') leaves.push(tree)
+  else {
+    const children = tree.kind === 'list' ? tree.items : tree.children.values()
+    for (const child of children) leavesOf(child, leaves)
+  }
+  return leaves
+}

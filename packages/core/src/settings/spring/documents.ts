@@ -1,16 +1,22 @@
 import { type Report, warningAt } from '../../diagnostics/diagnostic.ts'
-import { isBlank, skipContinuations } from '../../read/characters.ts'
-import { type Entry, readEntries } from '../../read/entries.ts'
+import { skipContinuations } from '../../read/characters.ts'
+import type { Entry } from '../../read/entries.ts'
 import type { Source } from '../../read/source.ts'
 import { unescapeRange } from '../../read/unescape.ts'
+import { findUnescaped, readLines, skipBlanks } from '../lines.ts'
+import type { SyntaxOptions } from '../options.ts'
 
 /**
  * The documents that Spring Boot's `OriginTrackedPropertiesLoader` finds in a file, whatever
  * profile they are for. Each has its entries in file order, duplicates too, with `key[]` expanded.
  */
-export function readSpringDocuments(source: Source, report: Report): Entry[][] {
+export function readSpringDocuments(
+  source: Source,
+  report: Report,
+  syntax: SyntaxOptions = {},
+): Entry[][] {
   const documents: Entry[][] = []
-  for (const entry of readEntries(source, report)) {
+  for (const entry of readLines(source, syntax, report)) {
     if (documents.length === 0 || followsSeparator(entry, report)) documents.push([])
     const document = documents.at(-1)!
     const key = trimControls(entry.key)
@@ -61,9 +67,8 @@ function expandList(name: string, entry: Entry): Entry[] {
   const items: Entry[] = []
   let at = entry.valueStart
   do {
-    while ((at = skipContinuations(text, at, end)) < end && isBlank(text.charCodeAt(at))) at++
-    const valueStart = at
-    while (at < end && text[at] !== ',') at = Math.min(end, at + (text[at] === '\\' ? 2 : 1))
+    const valueStart = skipBlanks(text, at, end)
+    at = findUnescaped(text, valueStart, end, (offset) => text[offset] === ',')
     // The scanner has reported any malformed escape already.
     const value = unescapeRange(source, valueStart, at, () => {})
     items.push({ ...entry, key: `${name}[${items.length}]`, value, valueStart, end: at })
