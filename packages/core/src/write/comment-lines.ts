@@ -1,4 +1,4 @@
-import { unicodeEscape } from './escape.ts'
+import { unicodeEscape } from './unicode-escapes.ts'
 
 /** The lines of a comment, each after `prefix`: a marker and the space that follows it. */
 export function commentLines(comment: string, prefix: string): string[] {

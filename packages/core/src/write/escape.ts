@@ -1,6 +1,7 @@
 import { throwOnError } from '../diagnostics/properties-error.ts'
 import { createSource } from '../read/source.ts'
 import { unescapeRange } from '../read/unescape.ts'
+import { toAscii, unicodeEscape, UNWRITABLE } from './unicode-escapes.ts'
 
 export interface EscapeOptions {
   /**
@@ -9,10 +10,6 @@ export interface EscapeOptions {
    */
   ascii?: boolean
 }
-
-// Text never holds these literally. UTF-8 has no bytes for a lone surrogate, U+FEFF would pass for
-// a byte-order mark, and editors take U+2028 and U+2029 for line ends.
-const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu
 
 const SHORT_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\f': '\\f' }
 
@@ -37,16 +34,4 @@ export function unescape(text: string): string {
 function escapeCharacters(text: string, { ascii }: EscapeOptions): string {
   const escaped = text.replace(UNWRITABLE, (found) => SHORT_ESCAPES[found] ?? unicodeEscape(found))
   return ascii ? toAscii(escaped) : escaped
-}
-
-/** `\uXXXX` for each code unit, with the capital digits that `Properties.store` writes. */
-export function unicodeEscape(text: string): string {
-  return text.replace(
-    /[^]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-  )
-}
-
-export function toAscii(text: string): string {
-  return text.replace(/[^\0-\x7F]+/g, unicodeEscape)
 }

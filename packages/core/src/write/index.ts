@@ -1,2 +1,3 @@
 export * from './public.ts'
+export { repair, type Repairs } from './repair.ts'
 export { stringifyDocuments } from './stringify-documents.ts'

@@ -1,2 +1,10 @@
+export { diff, type Difference, type DiffInput } from './diff.ts'
+export {
+  type DocumentOptions,
+  parseDocument,
+  type PropertiesDocument,
+  type SetOptions,
+} from './document.ts'
 export { escapeKey, type EscapeOptions, escapeValue, unescape } from './escape.ts'
 export { stringify, type StringifyOptions } from './stringify.ts'
+export type { DocumentEntry } from './survey.ts'

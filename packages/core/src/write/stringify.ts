@@ -1,8 +1,9 @@
 import { commentLines } from './comment-lines.ts'
-import { escapeKey, type EscapeOptions, escapeValue, toAscii, unicodeEscape } from './escape.ts'
+import { escapeKey, type EscapeOptions, escapeValue } from './escape.ts'
 import { flatten, type FlattenOptions } from './flatten.ts'
 import { fold } from './fold.ts'
 import { sortByKey } from './key-order.ts'
+import { toAscii, unicodeEscape } from './unicode-escapes.ts'
 
 export interface StringifyOptions extends EscapeOptions, FlattenOptions {
   /**
