@@ -10,7 +10,8 @@ export interface Input {
 
 /**
  * Supplies a file that the file `from` refers to by the relative `path`: an include, or a profile's
- * file. Gives undefined where there is none, and `{ refused }` with the reason where it may not be read.
+ * file. Gives undefined where there is none, and where it may not be read `{ refused }`, with the
+ * reason as a clause: `it is outside the repository`.
  */
 export type Open = (
   path: string,

@@ -59,7 +59,7 @@ function load(
   const { file, readFile, dialect } = options
   const open: Open = (path, from) => {
     // A profile needs no file of its own, but an include does.
-    if (!readFile && dialect === 'spud') return { refused: 'Pass `readFile` to supply its text.' }
+    if (!readFile && dialect === 'spud') return { refused: 'pass `readFile` to supply its text' }
     const joined = joinPath(from, path)
     const found = readFile?.(joined) ?? undefined
     return found === undefined ? undefined : { file: joined, content: found }

@@ -15,7 +15,7 @@ const INSIDE_URL = /:\/\/[^\s/:@]*:(?!\$?\{)[^\s/@]+@|[?&;](password|pwd)=(?!\$?
 
 /** A switch, a reference that a build or a server fills in, or a value that is encrypted. */
 const NOT_LITERAL = /^(|true|false|null|none|\$\{[^:]*\}|@[\w.-]+@|ENC\(.*\)|\{cipher\}.*)$/
-const DEFAULTED = /^(?:\$\{[^:{}]*:)+/
+const DEFAULTED = /^(?:\$\{[^:{}]*:){1,64}/
 
 /** Whether a key is named like a credential, whatever its value. */
 export function isCredential(key: string): boolean {

@@ -24,7 +24,7 @@ export function loadSpring(source: Source, loader: Loader): Map<string, Entry> {
     const input = open(path, source.file)
     if (!input) return []
     if (!('refused' in input)) return documentsOf(sourceOf(input))
-    const message = `The profile's file ${JSON.stringify(path)} may not be read. ${input.refused}`
+    const message = `Cannot read the profile's file ${JSON.stringify(path)}: ${input.refused}.`
     report(errorAt(source, 0, 'include-refused', message))
     return []
   })

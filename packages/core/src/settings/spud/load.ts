@@ -49,22 +49,21 @@ function withoutEmptySubscript(entry: Entry): Entry {
 function openInclude(include: Entry, chain: Source[], { open, report }: Loader): Input | undefined {
   const path = include.value.trim()
   const fail = (code: string, problem: string): undefined => {
-    const message = `Cannot include ${JSON.stringify(path)}. ${problem}`
+    const message = `Cannot include ${JSON.stringify(path)}: ${problem}.`
     report(errorAt(include.source, include.valueStart, code, message))
   }
 
-  if (!path.endsWith('.properties'))
-    return fail('include-refused', 'Only .properties files can be included.')
+  if (!path.endsWith('.properties')) return fail('include-refused', 'it is not a .properties file')
   if (chain.length > MAX_REFERENCE_DEPTH)
-    return fail('limit-exceeded', `Includes go over the limit of ${MAX_REFERENCE_DEPTH} levels.`)
+    return fail('limit-exceeded', `includes go over the limit of ${MAX_REFERENCE_DEPTH} levels`)
 
   const input = open(path, include.source.file)
   if (!input)
-    return fail('include-not-found', 'There is no such file. Paths are relative to this one.')
+    return fail('include-not-found', 'there is no such file. Paths are relative to this one')
   if ('refused' in input) return fail('include-refused', input.refused)
 
   const first = chain.findIndex(({ file }) => file === input.file)
   if (first < 0) return input
   const circle = [...chain.slice(first), input].map(({ file }) => file).join(' → ')
-  return fail('include-cycle', `The files go round in a circle: ${circle}. Remove one include.`)
+  return fail('include-cycle', `${circle} is a circle. Remove one of these includes`)
 }
