@@ -11,16 +11,17 @@ interface Subpattern {
   minExponent: number
   multiplier: number
   hasCurrency: boolean
-  /** The index of the character after it and its `;`. */
-  end: number
+  /** The index of the character after its `;`, if it has one. */
+  next?: number
 }
 
 /** The grammar of `java.text.DecimalFormat`. */
 export function parseNumberPattern(style: Excerpt): Format {
   const { characters } = unquote(style.text)
-  const positive = readSubpattern(style, characters, 0)
-  const negative =
-    positive.end < characters.length ? readSubpattern(style, characters, positive.end) : undefined
+  const positive = readSubpattern(style, characters)
+  // Where there is no `;`, Java reads the same text again as the negative half.
+  const { next = 0 } = positive
+  const negative = next < characters.length ? readSubpattern(style, characters, next) : undefined
 
   const layout = readDigits(style, positive)
   if (positive.multiplier > 1) layout.multiplier = positive.multiplier
@@ -32,21 +33,24 @@ export function parseNumberPattern(style: Excerpt): Format {
   return { type: hasCurrency ? 'currencyPattern' : 'numberPattern', layout }
 }
 
-function readSubpattern(style: Excerpt, characters: Character[], start: number): Subpattern {
-  const isNegative = start > 0
+function readSubpattern(
+  style: Excerpt,
+  characters: Character[],
+  negativeStart?: number,
+): Subpattern {
+  const isNegative = negativeStart !== undefined
   const result: Subpattern = {
     affixes: ['', ''],
     digits: '',
     minExponent: 0,
     multiplier: 1,
     hasCurrency: false,
-    end: characters.length,
   }
   const isAt = (i: number, symbols: string): boolean =>
     characters[i]?.quoted === false && symbols.includes(characters[i].character)
 
   let side = 0
-  for (let i = start; i < characters.length; i++) {
+  for (let i = negativeStart ?? 0; i < characters.length; i++) {
     const { character, at, quoted } = characters[i]!
     if (isAt(i, '#0,.')) {
       side = 1
@@ -61,7 +65,7 @@ function readSubpattern(style: Excerpt, characters: Character[], start: number):
       }
     } else if (isAt(i, ';')) {
       if (isNegative || !side) reject(style, at, "Write ';' with quotes for a semicolon here.")
-      return { ...result, end: i + 1 }
+      return { ...result, next: i + 1 }
     } else if (isAt(i, '%‰')) {
       if (result.multiplier > 1) reject(style, at, 'A number pattern has only one % or ‰.')
       result.multiplier = character === '%' ? 100 : 1000

@@ -17,7 +17,7 @@ const SHARED: Record<string, string> = {
   DKK: 'FO GL',
   EUR:
     'AD AT AX BE BG BL CY DE EE ES FI FR GF GP GR HR IE IT LT LU LV MC ME MF MQ MT NL PM ' +
-    'PT RE SI SK SM TF VA YT',
+    'PT RE SI SK SM TF VA XK YT',
   GBP: 'GG GS IM JE',
   ILS: 'PS',
   MAD: 'EH',

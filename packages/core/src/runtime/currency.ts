@@ -2,13 +2,13 @@ import { type ArgumentName, asText } from './as-text.ts'
 import { cached } from './cache.ts'
 import { currencyCodeOf } from './currency-codes.ts'
 import { layOut, type NumberLayout } from './number-pattern.ts'
-import { inThrees, isNumeric, numberFormat, settleNearTie } from './number.ts'
+import { inThrees, isNumeric, number, numberFormat, settleNearTie } from './number.ts'
 import { regionOf } from './region.ts'
 import { partOf, symbolsOf } from './symbols.ts'
 
 /** `{0,number,currency}`: the currency of the locale's country, or `¤` where it names none. */
 export function currency(locale: string, value: unknown, name: ArgumentName): string {
-  if (!isNumeric(value)) return asText(value, name)
+  if (!isNumeric(value) || Number.isNaN(value)) return number(locale, value, name)
   const { format, digits, symbol, shownAs } = moneyOf(locale)
   return inThrees(format.format(settleNearTie(value, digits))).replace(shownAs, () => symbol)
 }

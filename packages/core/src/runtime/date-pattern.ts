@@ -1,4 +1,5 @@
 import { type ArgumentName, asText } from './as-text.ts'
+import { calendarOf } from './calendar.ts'
 import { dateFormat, timeOf } from './date.ts'
 import { digitsOf, localDigits } from './symbols.ts'
 import { weekRulesOf } from './week.ts'
@@ -50,7 +51,7 @@ function dayOfYear(clock: Date): number {
 /** A field of `SimpleDateFormat` that is a number. */
 export function dateNumber(moment: Moment, letter: string, width: number): string {
   const { clock } = moment
-  const fullYear = clock.getUTCFullYear()
+  const fullYear = clock.getUTCFullYear() + (calendarOf(moment.locale) === 'buddhist' ? 543 : 0)
   if (letter === 'y') return year(moment, fullYear > 0 ? fullYear : 1 - fullYear, width)
   const hour = clock.getUTCHours()
   const fields: Record<string, number> = {

@@ -1,5 +1,6 @@
 import { type ArgumentName, asText } from './as-text.ts'
 import { cached } from './cache.ts'
+import { calendarOf } from './calendar.ts'
 
 /** `{0,date}` and `{0,time}` with a style, or with an ICU skeleton. */
 export function date(
@@ -17,13 +18,12 @@ export function timeOf(value: unknown): number {
   return value instanceof Date || typeof value === 'number' ? +new Date(value) : NaN
 }
 
-/** Java counts Gregorian years where Intl would count Persian or Buddhist ones. */
 export function dateFormat(
   locale: string,
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
   return cached(
     locale + JSON.stringify(options),
-    () => new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options }),
+    () => new Intl.DateTimeFormat(locale, { calendar: calendarOf(locale), ...options }),
   )
 }

@@ -26,7 +26,8 @@ export function roundDecimal(value: Numeric, decimal: Decimal, count: number): D
   // JDK 17 rounds 0.0005, 0.00005 and so on down, whatever their binary value.
   if (dropped === '5' && (kept || point > -3)) {
     const exact = toDecimal(value, true).digits
-    up = exact === digits ? /[13579]$/.test(kept) : exact > digits
+    // It also never takes a whole double for a tie, though it does a long, which is a bigint here.
+    up = exact === digits ? Number.isInteger(value) || /[13579]$/.test(kept) : exact > digits
   }
 
   const rounded = up ? `${BigInt(kept) + BigInt(1)}` : kept

@@ -19,7 +19,7 @@ export function integer(locale: string, value: unknown, name: ArgumentName): str
 
 /** `{0,number,percent}` */
 export function percent(locale: string, value: unknown, name: ArgumentName): string {
-  if (!isNumeric(value)) return asText(value, name)
+  if (!isNumeric(value) || Number.isNaN(value)) return number(locale, value, name)
   const format = cached(`${locale}%`, () => numberFormat(locale, { style: 'percent' }))
   if (typeof value === 'bigint' || value % 1 === 0) return inThrees(format.format(value))
   // Java multiplies in binary and rounds the product, where Intl moves the decimal point.
@@ -29,16 +29,17 @@ export function percent(locale: string, value: unknown, name: ArgumentName): str
   return inThrees(format.format(rounded / 100))
 }
 
-export function formatRounded(locale: string, value: Numeric, digits: number): string {
-  const format = cached(digits + locale, () =>
-    numberFormat(locale, { maximumFractionDigits: digits }),
-  )
-  return inThrees(format.format(settleNearTie(value, digits)))
-}
-
 /** Java rounds half to even, and groups four digits in Spanish and Polish too. */
 export function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat(locale, { roundingMode: 'halfEven', useGrouping: true, ...options })
+}
+
+export function formatRounded(locale: string, value: Numeric, digits: number): string {
+  return inThrees(
+    cached(digits + locale, () => numberFormat(locale, { maximumFractionDigits: digits })).format(
+      settleNearTie(value, digits),
+    ),
+  )
 }
 
 /**
@@ -54,7 +55,7 @@ export function settleNearTie(value: Numeric, digits: number): Numeric {
 
 /** Java knows one size of group, so India's 12,34,567 is 1,234,567. */
 export function inThrees(text: string): string {
-  return text.replace(/\p{N}+(,\p{N}\p{N})+(?=,)/u, (lakhs) =>
-    lakhs.replace(/,/g, '').replace(/(?!^)(?=(...)+$)/g, ','),
-  )
+  return /,..,/.test(text)
+    ? text.replace(/,/g, '').replace(/\p{N}(?=(\p{N}\p{N}\p{N})+(?!\p{N}))/gu, '$&,')
+    : text
 }

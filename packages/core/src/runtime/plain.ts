@@ -1,5 +1,6 @@
 import { type ArgumentName, asText } from './as-text.ts'
 import { cached } from './cache.ts'
+import { calendarOf } from './calendar.ts'
 import { formatRounded, isNumeric } from './number.ts'
 
 /** `{0}`: text as it is, and a number or a date in the locale's usual form. */
@@ -9,7 +10,6 @@ export function plain(
   name: ArgumentName,
   timeZone?: string,
 ): string {
-  if (typeof value === 'string') return value
   if (isNumeric(value)) return formatRounded(locale, value, 3)
   // This helper is in nearly every bundle, so it does without the generality of `date`.
   return value instanceof Date && +value === +value
@@ -19,7 +19,7 @@ export function plain(
           new Intl.DateTimeFormat(locale, {
             dateStyle: 'short',
             timeStyle: 'short',
-            calendar: 'gregory',
+            calendar: calendarOf(locale),
             timeZone,
           }),
       ).format(value)

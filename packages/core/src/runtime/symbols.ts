@@ -43,7 +43,7 @@ export function symbolsOf(locale: string): NumberSymbols {
       group: partOf(format, 1000, 'group'),
       minus: sign(format.format(-1)),
       percent: sign(numberFormat(locale, { style: 'percent' }).format(1)),
-      perMille: digits[0] === '٠' ? '؉' : '‰',
+      perMille: '٠۰'.includes(digits[0]!) ? '؉' : '‰',
       exponent: partOf(numberFormat(locale, { notation: 'scientific' }), 1, 'exponentSeparator'),
       infinity: format.format(Infinity),
       nan: format.format(NaN),

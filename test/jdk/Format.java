@@ -1,0 +1,67 @@
+import java.io.*;
+import java.nio.ByteBuffer;
+import java.text.*;
+import java.util.*;
+
+/**
+ * Takes a pattern, a language tag, a time zone and arguments. Answers "valid" or "invalid", and
+ * then the text that MessageFormat gives, if it gives any. oracle.ts has the protocol.
+ */
+public class Format {
+  static List<String> answer(List<String> question) {
+    String pattern = question.get(0);
+    Locale locale = Locale.forLanguageTag(question.get(1));
+    TimeZone.setDefault(TimeZone.getTimeZone(question.get(2)));
+    Object[] arguments = question.stream().skip(3).map(Format::argument).toArray();
+    String verdict = isValid(pattern) ? "valid" : "invalid";
+    try {
+      return List.of(verdict, new MessageFormat(pattern, locale).format(arguments));
+    } catch (IllegalArgumentException | ArrayIndexOutOfBoundsException rejected) {
+      return List.of(verdict);
+    }
+  }
+
+  /** Java reads a branch of a choice only when it is chosen, so each is tried here. */
+  static boolean isValid(String pattern) {
+    try {
+      for (Object format : new MessageFormat(pattern).getFormats()) {
+        if (!(format instanceof ChoiceFormat choice)) continue;
+        if (choice.getFormats().length == 0) return false;
+        for (Object branch : choice.getFormats()) {
+          if (branch.toString().contains("{") && !isValid(branch.toString())) return false;
+        }
+      }
+      return true;
+    } catch (IllegalArgumentException rejected) {
+      return false;
+    }
+  }
+
+  static Object argument(String field) {
+    String text = field.substring(1);
+    return switch (field.charAt(0)) {
+      case 'L' -> Long.valueOf(text);
+      case 'D' -> Double.valueOf(text);
+      case 'T' -> new Date(Long.parseLong(text));
+      case 'S' -> text;
+      default -> null;
+    };
+  }
+
+  public static void main(String[] args) throws IOException {
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
+    PrintWriter out = new PrintWriter(new BufferedOutputStream(System.out));
+    HexFormat hex = HexFormat.of();
+    for (String line; (line = in.readLine()) != null; out.print('\n')) {
+      List<String> question = new ArrayList<>();
+      for (String field : line.substring(0, line.length() - 1).split(",", -1)) {
+        question.add(ByteBuffer.wrap(hex.parseHex(field)).asCharBuffer().toString());
+      }
+      for (String field : answer(question)) {
+        for (char unit : field.toCharArray()) out.print(hex.toHexDigits(unit));
+        out.print(',');
+      }
+    }
+    out.flush();
+  }
+}
