@@ -1,5 +1,67 @@
-import type { Command } from 'commander'
+import { displayPath } from '@propkit/compiler/files'
+import type { Diagnostic } from '@propkit/core'
+import { format } from '@propkit/core/write'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { expandPaths } from '../expand-paths.ts'
+import { explain, Failure } from '../failure.ts'
+import { encodingOption } from '../file-commands/encoding-option.ts'
+import { readInput, stopOnError } from '../file-commands/input.ts'
+import { differs, writeBack } from '../file-commands/output.ts'
+
+interface Flags {
+  encoding: string
+  separator: string
+  check?: boolean
+  sort?: boolean
+  ascii?: boolean
+  utf8?: boolean
+}
 
 export default function define(command: Command): void {
-  command.description('Format files')
+  command
+    .description('Even out the style of files, without changing a value')
+    .argument('[paths...]', 'files, folders or globs, or - for standard input and output')
+    .option('--check', 'write nothing, and exit 1 if a file would change')
+    .option('--sort', 'sort the keys, each with its comment')
+    .option('--separator <text>', 'what goes between key and value', parseSeparator, '=')
+    .option('--ascii', 'save as ASCII, with \\uXXXX for other characters')
+    .addOption(
+      new Option('--utf8', 'save as UTF-8, with characters for \\uXXXX').conflicts('ascii'),
+    )
+    .addOption(encodingOption())
+    .action(async (paths: string[], flags: Flags) => {
+      const piped = paths.includes('-')
+      if (piped && paths.length > 1) command.error('error: - cannot be given with other paths')
+      const files = piped ? paths : expandPaths(paths).map(displayPath)
+      if (files.length === 0) throw new Failure(`${paths.join(' ') || '.'}: no .properties files`)
+      for (const file of files) {
+        // One bad file does not hold up the others.
+        await formatFile(file, flags).catch((error: unknown) => {
+          console.error(explain(error))
+          process.exitCode = 1
+        })
+      }
+    })
+}
+
+async function formatFile(path: string, flags: Flags): Promise<void> {
+  const { check, encoding, separator, sort } = flags
+  const input = await readInput(path, encoding)
+  const convertTo = flags.ascii ? 'ascii' : flags.utf8 ? 'utf8' : undefined
+  const diagnostics: Diagnostic[] = []
+  const bytes = format(input.bytes, { ...input, separator, sort, convertTo }, (diagnostic) =>
+    diagnostics.push(diagnostic),
+  )
+  stopOnError(input, diagnostics)
+  if (!bytes) return
+
+  if (!check) writeBack(input, bytes)
+  if (!differs(input, bytes)) return
+  if (check) process.exitCode = 1
+  if (check || path !== '-') console.log(input.file)
+}
+
+function parseSeparator(text: string): string {
+  if (/^ *[=:] *$/.test(text)) return text
+  throw new InvalidArgumentError("Use = or :, with any spaces around it, such as ' = '.")
 }

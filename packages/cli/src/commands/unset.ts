@@ -1,5 +1,18 @@
 import type { Command } from 'commander'
+import { editFile } from '../file-commands/edit.ts'
+import { encodingOption } from '../file-commands/encoding-option.ts'
+import { missingKey, readInput } from '../file-commands/input.ts'
 
 export default function define(command: Command): void {
-  command.description('Remove a key')
+  command
+    .description('Remove a key with its comment, and leave the rest of the file as it is')
+    .argument('<file>', 'a .properties file, or - for standard input and output')
+    .argument('<key>', 'the key, without escapes')
+    .addOption(encodingOption())
+    .action(async (file: string, key: string, { encoding }: { encoding: string }) => {
+      const input = await readInput(file, encoding)
+      editFile(input, (document) => {
+        if (!document.delete(key)) throw missingKey(input, key)
+      })
+    })
 }

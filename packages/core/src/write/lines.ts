@@ -28,6 +28,15 @@ export function withoutContinuations(written: string): string {
   return written.replace(/(\\\\)|\\(?:\r\n?|\n|$)[ \t\f]*/g, '$1')
 }
 
+/** Without the continuations at its end, which add nothing. */
+export function withoutTrailingContinuations(written: string): string {
+  let end = 0
+  for (const run of written.matchAll(/\\(?:\r\n?|\n|$)[ \t\f]*|(\\[^]|[^\\]+)/g)) {
+    if (run[1]) end = run.index + run[1].length
+  }
+  return written.slice(0, end)
+}
+
 /** Without a last backslash that escapes nothing, which Java drops at the end of a file. */
 export function withoutDanglingBackslash(written: string): string {
   let run = written.length
