@@ -10,6 +10,12 @@ export function relativePath(folder: string, path: string): string {
   return withSlashes(relative(folder, path))
 }
 
+/** The same, as an import would write it. */
+export function relativeSpecifier(folder: string, path: string): string {
+  const way = relativePath(folder, path)
+  return way.startsWith('../') || isAbsolute(way) ? way : `./${way}`
+}
+
 export function isInside(folder: string, path: string): boolean {
   const way = relativePath(folder, path)
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way)

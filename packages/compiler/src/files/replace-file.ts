@@ -17,7 +17,7 @@ export function replaceFile(fs: FileSystem, path: string, content: string | Uint
     `.${basename(target).slice(0, 60)}.${unique}${TEMPORARY_SUFFIX}`,
   )
   try {
-    fs.writeFileSync(temporary, content, { flag: 'wx', mode })
+    fs.writeFileSync(temporary, content, { flag: 'wx', mode: mode ?? 0o666 })
     // The umask has narrowed the mode.
     if (mode !== undefined) fs.chmodSync(temporary, mode)
     fs.renameSync(temporary, target)

@@ -1,0 +1,71 @@
+import { commentOf, leavesOf } from '@propkit/core'
+import { holdsSecret, isSecret, type Tree } from '@propkit/core/settings'
+
+const MOST_CHARACTERS = 1000
+const DEPRECATED = /(?:^|\s)@deprecated\b:?/
+
+/** The lines of the doc comment for a value: the value itself, its comment and its note. */
+export function hoverOf(tree: Tree, indent: string): string[] {
+  if (tree.kind === 'branch' || !tree.entry) return []
+  const { entry } = tree
+  const value =
+    tree.kind === 'leaf'
+      ? String(tree.value)
+      : Array.from(leavesOf(tree), (leaf) => leaf.value).join(', ')
+  const shown = holdsSecret(entry) ? '(hidden)' : asCode(value)
+  const comment = commentOf(entry)
+  const note = entry.metadata?.note
+  if (!comment && !note) return [`${indent}/** ${shown} */`]
+
+  const [description = '', ...reasons] = (comment ?? '').split(DEPRECATED)
+  const paragraphs = [[shown], asProse(description), asProse(note ?? '')]
+  if (reasons.length > 0)
+    paragraphs.push([`@deprecated ${asProse(reasons.join(' ')).join(' ')}`.trim()])
+  const lines = paragraphs
+    .filter((paragraph) => paragraph.length > 0)
+    .flatMap((paragraph) => ['', ...paragraph])
+  return [
+    `${indent}/**`,
+    ...lines.slice(1).map((line) => `${indent} * ${line}`.trimEnd()),
+    `${indent} */`,
+  ]
+}
+
+function asCode(value: string): string {
+  if (value === '') return '(empty)'
+  const text = visible(shorten(value))
+  // A code span can hold neither its own delimiter nor the end of the comment.
+  return /`|\*\//.test(text) ? escapeMarkup(text) : `\`${text}\``
+}
+
+function asProse(text: string): string[] {
+  const lines = shorten(text.trim())
+    .split('\n')
+    .filter((line) => !isDisabledSecret(line))
+  return lines.join('') === '' ? [] : lines.map((line) => escapeMarkup(visible(line)))
+}
+
+/** Such as `#db.password=hunter2`. */
+function isDisabledSecret(line: string): boolean {
+  const [, key, value] = /^\s*([^\s=:]+)\s*[=:]\s*(.*)/.exec(line) ?? []
+  return key !== undefined && isSecret(key, value!)
+}
+
+function shorten(text: string): string {
+  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text
+}
+
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+
+function visible(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Surrogate}\u2028\u2029]/gu,
+    (character) =>
+      SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+/** Keeps text from acting as Markdown, HTML, a JSDoc tag or the end of the comment. */
+function escapeMarkup(text: string): string {
+  return text.replace(/[\\`*[\]<&@~]|(?<=\*)\/|\b_|_\b|^[#>/]/g, '\\$&')
+}

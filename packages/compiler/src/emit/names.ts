@@ -1,0 +1,32 @@
+import type { Entry } from '@propkit/core'
+import type { Branch, Tree } from '@propkit/core/settings'
+import type { Model } from '../compile/analyze.ts'
+import { quote } from './quote.ts'
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+const LONE_SURROGATE = /\p{Surrogate}/u
+
+/** A key as the name of a property in a type, or of an export. */
+export function nameOf(key: string): string {
+  return IDENTIFIER.test(key) ? key : quote(key)
+}
+
+export function hasLoneSurrogate(text: string): boolean {
+  return LONE_SURROGATE.test(text)
+}
+
+/** Whether a key of the default export is an export of its own as well. */
+export function isNamedExport(key: string, { options, loader }: Model): boolean {
+  if (options.namedExports === false || key === options.objectExport) return false
+  if (loader && (key === '$load' || key === '$locales')) return false
+  // `then` would make the module pass for a promise, and `*` is how bundlers name a namespace.
+  // Those that turn modules into objects set their prototype with `__proto__`.
+  return !/^(default|__esModule|__proto__|then|\*|)$/.test(key) && !hasLoneSurrogate(key)
+}
+
+/** The entry that defines a value. For an object or an array, that of its first value. */
+export function entryOf(tree: Tree): Entry | undefined {
+  if (tree.kind !== 'branch' && tree.entry) return tree.entry
+  const [first] = tree.kind === 'list' ? tree.items : (tree as Branch).children.values()
+  return first && entryOf(first)
+}

@@ -1,0 +1,28 @@
+import type { Diagnostic } from '@propkit/core'
+
+/** The diagnostics that `severity` governs. An error leaves no right value, so it stays an error. */
+export const WARNING_CODES = [
+  'byte-order-mark',
+  'double-encoding',
+  'duplicate-key',
+  'encoding-fallback',
+  'invalid-message',
+  'missing-key',
+  'placeholder-mismatch',
+  'possible-secret',
+  'reserved-key',
+  'unescaped-apostrophe',
+  'unknown-key',
+] as const
+
+export type WarningCode = (typeof WARNING_CODES)[number]
+
+/** A diagnostic as the `severity` option wants it, or undefined where that turns it off. */
+export function applySeverity(
+  diagnostic: Diagnostic,
+  severity: Readonly<Record<string, string | undefined>> = {},
+): Diagnostic | undefined {
+  const wanted = diagnostic.severity === 'warning' && severity[diagnostic.code]
+  if (wanted === 'off') return undefined
+  return wanted === 'error' ? { ...diagnostic, severity: 'error' } : diagnostic
+}

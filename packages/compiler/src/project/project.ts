@@ -1,0 +1,99 @@
+import nodeFs from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { compile, type Module, type Target } from '../compile/compile.ts'
+import { parseRequest } from '../compile/request.ts'
+import { createDisk, type Dependencies, noDependencies } from '../files/disk.ts'
+import type { FileSystem } from '../files/file-system.ts'
+import { type Config, createConfigLoader } from '../options/config.ts'
+import type { Options } from '../options/types.ts'
+import { ConfigError } from '../options/validate.ts'
+import { createTypings, type Typings } from '../typings/typings.ts'
+import { describeProblems, type Problem } from './problems.ts'
+
+/** All that a host needs to know about one import. */
+export interface Loaded {
+  /** Absent where there are errors. */
+  module?: Module
+  errors: Problem[]
+  warnings: Problem[]
+  /** The config file is among them. They are known after an error too, so that a watcher recovers. */
+  dependencies: Dependencies
+}
+
+/** One plugin instance's, or one command's, view of a project. It follows the config file. */
+export interface Project {
+  /** Every place that the config file may have. */
+  configPaths: string[]
+  /** @throws {ConfigError} */
+  config(): Config
+  /** @throws {ConfigError} */
+  typings(): Typings
+  /** Compiles the module with this id and writes its declaration, unless the id is not propkit's. */
+  load(id: string, target?: Partial<Omit<Target, 'runtime'>>): Loaded | undefined
+}
+
+export function createProject(
+  hostRoot: string,
+  options?: Options,
+  fs: FileSystem = nodeFs,
+): Project {
+  const configs = createConfigLoader(fs, hostRoot, options)
+  let active: { config: Config; typings: Typings } | undefined
+  const typingsFor = (config: Config): Typings => {
+    if (active?.config !== config) active = { config, typings: createTypings(fs, config) }
+    return active.typings
+  }
+  const withConfigFile = (dependencies: Dependencies): Dependencies => {
+    const all = {
+      ...dependencies,
+      files: new Set(dependencies.files),
+      missing: new Set(dependencies.missing),
+    }
+    for (const path of configs.paths)
+      (fs.statSync(path, { throwIfNoEntry: false }) ? all.files : all.missing).add(path)
+    return all
+  }
+
+  return {
+    configPaths: configs.paths,
+    config: configs.current,
+    typings: () => typingsFor(configs.current()),
+
+    load(id, { format = 'esm', ...target } = {}) {
+      const request = parseRequest(id)
+      if (!request) return undefined
+      let config: Config
+      try {
+        config = configs.current()
+      } catch (error) {
+        if (!(error instanceof ConfigError)) throw error
+        return {
+          errors: [{ heading: error.message }],
+          warnings: [],
+          dependencies: withConfigFile(noDependencies()),
+        }
+      }
+      if (!config.handles(request.file)) return undefined
+
+      const disk = createDisk(fs)
+      const compilation = compile(request, config, disk)
+      const module = compilation.module({ ...target, format, runtime: runtimePath(format) })
+      const problems = describeProblems(compilation.diagnostics, config, disk)
+      const errors = problems.filter(({ diagnostic }) => diagnostic?.severity === 'error')
+      const warnings = problems.filter(({ diagnostic }) => diagnostic?.severity === 'warning')
+
+      if (!request.chunk) {
+        const { notices } = typingsFor(config).adopt(request.file, compilation)
+        warnings.push(...notices.map((heading) => ({ heading })))
+      }
+      const dependencies = withConfigFile(compilation.dependencies)
+      return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }
+    },
+  }
+}
+
+/** The build puts the helpers of generated modules beside every entry of the package. */
+function runtimePath(format: Target['format']): string {
+  const name = format === 'esm' ? 'runtime.js' : 'runtime.cjs'
+  return fileURLToPath(new URL(name, import.meta.url))
+}

@@ -1,0 +1,84 @@
+import { dirname, join, resolve } from 'node:path'
+import type { FileSystem } from '../files/file-system.ts'
+import { isPropertiesFile } from '../files/find-files.ts'
+import { ancestors, isInNodeModules, isInside, relativePath } from '../files/paths.ts'
+import { createSkips } from '../files/skip-rules.ts'
+import { walk } from '../files/walk.ts'
+import { findConfigFiles } from '../options/config-file.ts'
+import type { Config } from '../options/config.ts'
+import type { DeclarationOptions } from '../options/types.ts'
+import { DECLARATION_NAME } from './location.ts'
+
+/** Which files get a declaration. */
+export interface Scope {
+  /** How a file's declaration is written, or undefined where it gets none. */
+  optionsFor(file: string): DeclarationOptions | undefined
+  /** Whether a search for the project's files looks into a folder, having looked into its parent. */
+  enters(folder: string): boolean
+  /** Whether that search takes a file, having looked into its folder. */
+  takes(file: string): boolean
+  /** The project's files, imported or not, and all that is named like a declaration of one. */
+  search(): { sources: string[]; declarations: string[] }
+}
+
+export function createScope(fs: FileSystem, config: Config): Scope {
+  const { root } = config
+  const skipsOf = config.folders.map((folder) => ({ folder, skips: createSkips(fs, folder) }))
+  const skips = (path: string, kind: 'file' | 'folder') =>
+    skipsOf.find(({ folder }) => isInside(folder, path))?.skips(path, kind) ?? true
+
+  const projects = new Map<string, boolean>()
+  /** A folder with a config of its own is another project, which types its files in its own way. */
+  const isOtherProject = (folder: string): boolean => {
+    if (!projects.has(folder))
+      projects.set(
+        folder,
+        !isInside(folder, root) && findConfigFiles(fs, folder).some((file) => file !== config.file),
+      )
+    return projects.get(folder)!
+  }
+
+  const optionsFor = (file: string): DeclarationOptions | undefined => {
+    if (!config.handles(file)) return undefined
+    const { dts = true } = config.optionsFor(file)
+    if (!dts || isInNodeModules(`/${relativePath(root, file)}`) || isInNodeModules(root + '/'))
+      return undefined
+    if (dts !== true && dts.dir !== undefined) return dts
+    const isOwn = [config.repository, ...config.folders].some((folder) => isInside(folder, file))
+    // Whatever lies in `public` is published.
+    if (
+      !isOwn ||
+      isInside(join(root, 'public'), file) ||
+      ancestors(dirname(file)).some(isOtherProject)
+    )
+      return undefined
+    return dts === true ? {} : dts
+  }
+
+  const enters = (folder: string) => !skips(folder, 'folder') && !isOtherProject(folder)
+  const takes = (file: string) => optionsFor(file) !== undefined && !skips(file, 'file')
+
+  return {
+    optionsFor,
+    enters,
+    takes,
+    search() {
+      const isRelevant = (name: string) => isPropertiesFile(name) || DECLARATION_NAME.test(name)
+      const found = config.folders.flatMap((folder) => walk(fs, folder, isRelevant, enters))
+      const generated = config.declarationFolders.flatMap((dir) =>
+        walk(
+          fs,
+          resolve(root, dir),
+          (name) => DECLARATION_NAME.test(name),
+          (below) => !isInNodeModules(`${below}/`),
+        ),
+      )
+      return {
+        sources: [...new Set(found.filter((file) => isPropertiesFile(file) && takes(file)))],
+        declarations: [
+          ...new Set([...found.filter((file) => !isPropertiesFile(file)), ...generated]),
+        ],
+      }
+    },
+  }
+}

@@ -1,0 +1,67 @@
+import { dirname, resolve } from 'node:path'
+import { sourceInHeader } from '../emit/header.ts'
+import { type FileSystem, ifPresent, isSystemError } from '../files/file-system.ts'
+import { displayPath } from '../files/paths.ts'
+import { replaceFile } from '../files/replace-file.ts'
+
+/** What was done to a declaration, or in a dry run would be. */
+export type Outcome =
+  | { kind: 'unchanged' | 'created' | 'updated' | 'removed' | 'foreign'; path: string }
+  | { kind: 'failed'; path: string; message: string }
+
+/** The only code that touches declarations. It leaves alone any file that lacks propkit's header. */
+export interface Writer {
+  write(path: string, text: string): Outcome
+  remove(path: string): Outcome
+  /** The absolute path of the file from which propkit generated the declaration at `path`. */
+  sourceOf(path: string): string | undefined
+}
+
+export function createWriter(fs: FileSystem, dryRun = false): Writer {
+  const read = (path: string) => ifPresent(() => fs.readFileSync(path, 'utf8'))
+
+  /** A disk that refuses must not stop a build. */
+  const attempt = (path: string, work: () => Exclude<Outcome['kind'], 'failed'>): Outcome => {
+    try {
+      return { kind: work(), path }
+    } catch (error) {
+      if (!isSystemError(error)) throw error
+      const message = `${displayPath(path)}: could not be updated (${error.code}), so its types may be stale. Set \`dts.dir\` to a folder that can be written, or \`dts\` to false.`
+      return { kind: 'failed', path, message }
+    }
+  }
+
+  return {
+    write: (path, text) =>
+      attempt(path, () => {
+        const old = read(path)
+        // Git may have checked a committed declaration out with CRLF.
+        if (old === text || old?.replaceAll('\r\n', '\n') === text) return 'unchanged'
+        if (old !== undefined && !sourceInHeader(old)) return 'foreign'
+        if (!dryRun) {
+          fs.mkdirSync(dirname(path), { recursive: true })
+          replaceFile(fs, path, text)
+        }
+        return old === undefined ? 'created' : 'updated'
+      }),
+
+    remove: (path) =>
+      attempt(path, () => {
+        const old = read(path)
+        if (old === undefined) return 'unchanged'
+        if (!sourceInHeader(old)) return 'foreign'
+        if (!dryRun) fs.rmSync(path, { force: true })
+        return 'removed'
+      }),
+
+    sourceOf(path) {
+      try {
+        const source = sourceInHeader(read(path) ?? '')
+        return source && resolve(dirname(path), source)
+      } catch (error) {
+        if (isSystemError(error)) return undefined
+        throw error
+      }
+    },
+  }
+}
