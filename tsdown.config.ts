@@ -29,6 +29,12 @@ const shared = {
 const wrappers = readdirSync(inPackages('wrappers/src')).filter((name) => name.endsWith('.ts'))
 
 export default defineConfig([
-  { ...shared, entry: wrappers.map((name) => inPackages(`wrappers/src/${name}`)), dts: true },
+  {
+    ...shared,
+    entry: wrappers.map((name) => inPackages(`wrappers/src/${name}`)),
+    dts: true,
+    copy: inPackages('wrappers/client.d.ts'),
+  },
   { ...shared, entry: { cli: inPackages('cli/src/main.ts') }, format: 'esm', dts: false },
+  { ...shared, entry: { runtime: inPackages('wrappers/src/runtime/index.ts') }, dts: false },
 ])

@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // The built package runs as it does for users, untransformed.
+    server: { deps: { external: [/\/dist\//] } },
     // Many tests start a bundler, a JVM or a browser. None of them measures time.
     testTimeout: 180_000,
     hookTimeout: 300_000,

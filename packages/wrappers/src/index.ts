@@ -1,1 +1,5 @@
+export { defineConfig, type Options } from '@propkit/compiler/options'
 export { type Diagnostic, parse, parseMap, type ParseOptions, PropertiesError } from '@propkit/core'
+export * from '../../core/src/messages/public.ts'
+export * from '../../core/src/settings/public.ts'
+export * from '../../core/src/write/public.ts'

@@ -1,5 +1,70 @@
-import type { Command } from 'commander'
+import fs from 'node:fs'
+import { resolve } from 'node:path'
+import {
+  createProject,
+  createTypings,
+  textOf,
+  type TypingsResult,
+  watchProject,
+} from '@propkit/compiler'
+import { displayPath, isInside } from '@propkit/compiler/files'
+import { type Command, Option } from 'commander'
+import { expandPaths } from '../expand-paths.ts'
 
 export default function define(command: Command): void {
-  command.description('Write a declaration for each .properties file')
+  command
+    .description('Write a declaration for each .properties file')
+    .argument('[paths...]', "files, folders or globs (default: the project's files)")
+    .addOption(
+      new Option('--watch', "keep all of the project's declarations up to date").conflicts('check'),
+    )
+    .option('--check', 'write nothing, and exit 1 where a declaration is missing or stale')
+    .action(
+      async (paths: string[], { watch, check = false }: { watch?: boolean; check?: boolean }) => {
+        const project = createProject(process.cwd())
+        const only = paths.length > 0 ? select(paths) : undefined
+        if (watch) {
+          if (only) createTypings(fs, project.config()).sync(only)
+          await watchProject(project, (result) => print(result, false))
+          console.error('Watching for changes.')
+          return
+        }
+
+        const result = createTypings(fs, project.config(), check).sync(only)
+        print(result, check)
+        const count = (...kinds: string[]) =>
+          result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
+        const changed = count('created', 'updated', 'removed')
+        console.error(
+          `${changed} ${check ? 'out of date' : 'changed'}, ${count('unchanged')} up to date.`,
+        )
+        if (check && changed > 0) console.error('Run `propkit types` to update them.')
+        if (result.errors.length > 0 || count('failed') > 0 || (check && changed > 0))
+          process.exitCode = 1
+      },
+    )
+}
+
+function select(paths: string[]) {
+  const files = expandPaths(paths).map((file) => fs.realpathSync(file))
+  const folders = paths.map((path) => resolve(path))
+  return {
+    files,
+    covers: (file: string) =>
+      files.includes(file) || folders.some((folder) => isInside(folder, file)),
+  }
+}
+
+const DONE = { created: 'wrote', updated: 'wrote', removed: 'removed' }
+const FOUND = { created: 'missing', updated: 'stale', removed: 'left behind' }
+
+function print({ outcomes, notices, errors }: TypingsResult, isCheck: boolean): void {
+  for (const { kind, path } of outcomes) {
+    if (kind === 'foreign')
+      console.error(`${displayPath(path)}: left as it is, since propkit did not write it.`)
+    else if (kind !== 'unchanged' && kind !== 'failed')
+      console.log(`${(isCheck ? FOUND : DONE)[kind]} ${displayPath(path)}`)
+  }
+  for (const notice of notices) console.error(notice)
+  if (errors.length > 0) console.error(textOf(errors))
 }

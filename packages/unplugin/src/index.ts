@@ -1,0 +1,1 @@
+export { unplugin } from './plugin.ts'

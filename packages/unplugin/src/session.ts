@@ -1,0 +1,81 @@
+import {
+  createProject,
+  type Dependencies,
+  type FileEvent,
+  isAffected,
+  type Loaded,
+  type Options,
+  type Problem,
+  type Project,
+  type Target,
+  textOf,
+} from '@propkit/compiler'
+
+/** What a host lends its `load` hook. */
+export interface LoadContext {
+  addWatchFile(file: string): void
+  warn(message: string): void
+}
+
+/** One plugin instance: its project, and what each module that it made depends on. */
+export class Session {
+  readonly #options: Options
+  readonly #dependencies = new Map<string, Dependencies>()
+  #project: Project | undefined
+
+  constructor(options: Options) {
+    this.#options = options
+  }
+
+  /** For a host that has a root other than the working folder. */
+  setRoot(root: string): void {
+    this.#project = createProject(root, this.#options)
+  }
+
+  get project(): Project {
+    return (this.#project ??= createProject(process.cwd(), this.#options))
+  }
+
+  /** Brings all declarations up to date, and returns what the user should be told. */
+  syncTypings(): string[] {
+    return this.project.typings().sync().notices
+  }
+
+  /** The module with this id, unless it is not propkit's. Throws its errors. */
+  load(context: LoadContext, id: string, target?: Partial<Target>): Loaded['module'] {
+    const loaded = this.project.load(id, target)
+    if (!loaded) return undefined
+    this.#dependencies.set(id, loaded.dependencies)
+    for (const file of loaded.dependencies.files) context.addWatchFile(file)
+    for (const warning of loaded.warnings) context.warn(textOf([warning]))
+    if (!loaded.module) throw toHostError(loaded.errors)
+    return loaded.module
+  }
+
+  /** The ids of the modules that an event makes stale. */
+  affectedBy(event: FileEvent): string[] {
+    return [...this.#dependencies].filter(([, needs]) => isAffected(needs, event)).map(([id]) => id)
+  }
+
+  /** Whether `load` has asked the host to watch a file. */
+  isWatched(file: string): boolean {
+    return [...this.#dependencies.values()].some(({ files }) => files.has(file))
+  }
+}
+
+/** An error in the form that Rollup and Vite show best. Its message alone serves any other host. */
+function toHostError(errors: Problem[]): Error {
+  const error = new Error(textOf(errors))
+  // The fault is in the user's file, and propkit's stack would only bury that.
+  error.stack = error.message
+  const { diagnostic } = errors[0]!
+  if (!diagnostic) return error
+  const { file, line, column, code } = diagnostic
+  // Without a frame, Vite draws one from the file, which may show a secret.
+  return Object.assign(error, {
+    id: file,
+    pluginCode: code,
+    loc: { file, line, column: column - 1 },
+    frame: ' ',
+  })
+}

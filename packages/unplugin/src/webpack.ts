@@ -1,0 +1,80 @@
+import { fileURLToPath } from 'node:url'
+import {
+  ConfigError,
+  createProject,
+  HOST_QUERY,
+  type Options,
+  type Project,
+  updateTypings,
+  type Watcher,
+  watchProject,
+} from '@propkit/compiler'
+import type { FileSystem } from '@propkit/compiler/files'
+import type { Compiler } from 'webpack'
+import { ignoreGenerated } from './watch-ignore.ts'
+
+const NAME = 'propkit'
+
+/**
+ * Adds a rule for `propkit/loader`. unplugin's `load` hook would not do here: it cannot depend on
+ * a missing file or on a folder, and it turns files that are asked for as assets into text.
+ */
+export function applyToCompiler(compiler: Compiler, options: Options): void {
+  let project = createProject(compiler.context, options)
+
+  compiler.options.module.rules.push({
+    test: /\.properties$/,
+    include: (file) => handles(project, file),
+    resourceQuery: { not: [HOST_QUERY] },
+    dependency: { not: ['url'] },
+    type: 'javascript/auto',
+    use: {
+      loader: fileURLToPath(new URL('loader.cjs', import.meta.url)),
+      // The ident is part of a module's name, so other options miss the persistent cache.
+      ident: `${NAME}-${project.config().fingerprint}`,
+      options: { project: () => project },
+    },
+  })
+
+  let watcher: Promise<Watcher> | undefined
+  let notices: string[] = []
+  const logger = () => compiler.getInfrastructureLogger(NAME)
+
+  compiler.hooks.run.tap(NAME, () => {
+    // A file system that can write is one that the user put in place of the disk, such as memfs.
+    const fs = compiler.inputFileSystem
+    if (fs && 'writeFileSync' in fs)
+      project = createProject(compiler.context, options, fs as unknown as FileSystem)
+    notices = updateTypings(project).notices
+  })
+
+  compiler.hooks.watchRun.tapPromise(NAME, async () => {
+    if (watcher) return
+    if (compiler.watching)
+      ignoreGenerated(compiler.watching.watchOptions, compiler.outputPath, project.config().root)
+    watcher = watchProject(project, (result) => {
+      for (const notice of result.notices) logger().warn(notice)
+    })
+    await watcher
+  })
+
+  compiler.hooks.watchClose.tap(NAME, () => {
+    void watcher?.then((started) => started.close())
+    watcher = undefined
+  })
+
+  compiler.hooks.thisCompilation.tap(NAME, ({ warnings }) => {
+    for (const notice of notices.splice(0))
+      warnings.push(new compiler.webpack.WebpackError(`${NAME}: ${notice}`))
+  })
+}
+
+function handles(project: Project, file: string): boolean {
+  try {
+    return project.config().handles(file)
+  } catch (error) {
+    // The loader reports a broken config, and watches it.
+    if (error instanceof ConfigError) return true
+    throw error
+  }
+}

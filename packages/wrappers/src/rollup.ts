@@ -1,0 +1,6 @@
+import type { Options } from '@propkit/compiler'
+import { unplugin } from '@propkit/unplugin'
+import type { Plugin } from 'rollup'
+
+const propkit: (options?: Options) => Plugin = unplugin.rollup
+export default propkit

@@ -1,0 +1,1 @@
+export { unplugin as default } from '@propkit/unplugin'

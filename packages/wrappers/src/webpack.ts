@@ -1,0 +1,6 @@
+import type { Options } from '@propkit/compiler'
+import { unplugin } from '@propkit/unplugin'
+import type { WebpackPluginInstance } from 'webpack'
+
+const propkit: (options?: Options) => WebpackPluginInstance = unplugin.webpack
+export default propkit
