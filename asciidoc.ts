@@ -18,7 +18,10 @@ export function write(model: Model, settings: Settings): string {
  */
 function escape(text: string): string {
   return text
-    .replace(/[\\`*_{}[\]<>|&~^#+@"'(]|:(?=\S)|(?<=\.)\.|(?<=-)-|^[ /=]| $/gm, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(
+      /[\\`*_{}[\]<>|&~^#+@"'(]|:(?=\S)|(?<=\.)\.|(?<=-)-|^[ /=]| $/gm,
+      (character) => `&#${character.charCodeAt(0)};`,
+    )
     .split('\n')
     .map((line, _, lines) => line || (lines.length > 1 ? '{empty}' : ''))
     .join(' +\n')

@@ -24,7 +24,12 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
       }),
   )
   if (blocks.length === 0) {
-    fail(source, 0, 'no-entries', 'The document has no text layer, only pictures. Add one with OCR, such as ocrodjvu.')
+    fail(
+      source,
+      0,
+      'no-entries',
+      'The document has no text layer, only pictures. Add one with OCR, such as ocrodjvu.',
+    )
   }
   return fromOutline(blocks, source, settings)
 }
@@ -40,11 +45,13 @@ async function runDjvutxt(bytes: Uint8Array, source: Source): Promise<string> {
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException
     if (code === 'ENOENT' && syscall?.startsWith('spawn')) {
-      const message = 'Reading DjVu needs the program djvutxt. Install DjVuLibre: `apt install djvulibre-bin` or `brew install djvulibre`.'
+      const message =
+        'Reading DjVu needs the program djvutxt. Install DjVuLibre: `apt install djvulibre-bin` or `brew install djvulibre`.'
       fail(source, 0, 'missing-program', message)
     }
     if (syscall) throw error
-    if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') fail(source, 0, 'limit-exceeded', 'The text is over the limit of 128 MiB.')
+    if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+      fail(source, 0, 'limit-exceeded', 'The text is over the limit of 128 MiB.')
     failSyntax(source, 0, 'DjVu', 'djvutxt cannot read it')
   } finally {
     await rm(folder, { recursive: true, force: true })
@@ -55,10 +62,13 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', v:
 
 /** Each page is `(page 0 0 width height "text")`, where the text is UTF-8 with C's escapes. */
 function pagesOf(output: string): string[] {
-  return Array.from(output.matchAll(/\(\)|\(page[^"]*"((?:[^"\\]|\\[^])*)"\s*\)/g), ([, text = '']) => {
-    const bytes = text.replace(/\\([0-7]{1,3}|[^])/g, (_, name: string) =>
-      /\d/.test(name) ? String.fromCharCode(parseInt(name, 8)) : (ESCAPES[name] ?? name),
-    )
-    return Buffer.from(bytes, 'latin1').toString()
-  })
+  return Array.from(
+    output.matchAll(/\(\)|\(page[^"]*"((?:[^"\\]|\\[^])*)"\s*\)/g),
+    ([, text = '']) => {
+      const bytes = text.replace(/\\([0-7]{1,3}|[^])/g, (_, name: string) =>
+        /\d/.test(name) ? String.fromCharCode(parseInt(name, 8)) : (ESCAPES[name] ?? name),
+      )
+      return Buffer.from(bytes, 'latin1').toString()
+    },
+  )
 }

@@ -25,7 +25,8 @@ const PAGE = 512
 
 /** Throws a RangeError where the file points outside itself. */
 export function readWordFile(main: Buffer, table: Buffer): WordFile {
-  const structure = (at: number) => table.subarray(main.readUInt32LE(at), main.readUInt32LE(at) + main.readUInt32LE(at + 4))
+  const structure = (at: number) =>
+    table.subarray(main.readUInt32LE(at), main.readUInt32LE(at) + main.readUInt32LE(at + 4))
   return {
     characters: () => charactersOf(main, structure(FIB.pieces)),
     paragraphs: runsOf(main, structure(FIB.paragraphPages), true),
@@ -42,13 +43,19 @@ function* charactersOf(main: Buffer, clx: Buffer): Generator<[string, number]> {
   let left = Math.min(main.readUInt32LE(BODY_LENGTH), main.length)
 
   for (let index = 0; index < count && left > 0; index++) {
-    const length = Math.min(left, pieces.readUInt32LE(index * 4 + 4) - pieces.readUInt32LE(index * 4))
+    const length = Math.min(
+      left,
+      pieces.readUInt32LE(index * 4 + 4) - pieces.readUInt32LE(index * 4),
+    )
     const place = pieces.readUInt32LE((count + 1) * 4 + index * 8 + 2)
     // With this bit, a character takes one byte, and the offset is doubled.
     const [from, size] = place & 0x40000000 ? [(place & 0x3fffffff) / 2, 1] : [place, 2]
     const bytes = main.subarray(from, from + length * size)
     // Some releases of Node read windows-1252 as ISO-8859-1, unless it is streamed.
-    const text = size === 2 ? bytes.toString('utf16le') : new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    const text =
+      size === 2
+        ? bytes.toString('utf16le')
+        : new TextDecoder('windows-1252').decode(bytes, { stream: true })
     for (let unit = 0; unit < text.length; unit++) yield [text[unit]!, from + unit * size]
     left -= Math.max(length, 0)
   }
@@ -65,7 +72,8 @@ function runsOf(main: Buffer, index: Buffer, areParagraphs: boolean): Run[] {
       const at = page.readUInt8((count + 1) * 4 + run * (areParagraphs ? 13 : 1)) * 2
       const size = at === 0 ? 0 : page.readUInt8(at)
       let data = page.subarray(at + 1, at + 1 + (areParagraphs ? Math.max(size * 2 - 1, 0) : size))
-      if (areParagraphs && at > 0 && size === 0) data = page.subarray(at + 2, at + 2 + page.readUInt8(at + 1) * 2)
+      if (areParagraphs && at > 0 && size === 0)
+        data = page.subarray(at + 2, at + 2 + page.readUInt8(at + 1) * 2)
       runs.push({
         from: page.readUInt32LE(run * 4),
         to: page.readUInt32LE(run * 4 + 4),
@@ -81,7 +89,7 @@ const TABLE_DEFINITION = 0xd608
 
 function propertiesOf(data: Buffer): Map<number, number> {
   const properties = new Map<number, number>()
-  for (let at = 0; at + 2 < data.length; ) {
+  for (let at = 0; at + 2 < data.length;) {
     const opcode = data.readUInt16LE(at)
     properties.set(opcode, data[at + 2]!)
     // The top three bits give the operand's size, or say that the operand does.
@@ -101,12 +109,14 @@ function styleNamesOf(sheet: Buffer): string[] {
     // A built-in style has a number, and its name may be translated.
     const builtIn = style.readUInt16LE(0) & 0xfff
     if (builtIn >= 1 && builtIn <= 9) return `heading ${builtIn}`
-    return builtIn === 62 ? 'title' : style.toString('utf16le', nameAt + 2, nameAt + 2 + style.readUInt16LE(nameAt) * 2)
+    return builtIn === 62
+      ? 'title'
+      : style.toString('utf16le', nameAt + 2, nameAt + 2 + style.readUInt16LE(nameAt) * 2)
   })
 }
 
 export function runAt(runs: Run[], offset: number): Run | undefined {
-  for (let low = 0, high = runs.length; low < high; ) {
+  for (let low = 0, high = runs.length; low < high;) {
     const middle = (low + high) >> 1
     const run = runs[middle]!
     if (offset < run.from) high = middle

@@ -10,7 +10,14 @@ import { fromOutline } from './rules.ts'
 import { addParagraph } from './word-styles.ts'
 
 /** The opcodes of the properties that matter here. */
-const IS = { deleted: 0x0800, bold: 0x0835, inTable: 0x2416, rowEnd: 0x2417, header: 0x3404, listed: 0x460b }
+const IS = {
+  deleted: 0x0800,
+  bold: 0x0835,
+  inTable: 0x2416,
+  rowEnd: 0x2417,
+  header: 0x3404,
+  listed: 0x460b,
+}
 const LIST_LEVEL = 0x260a
 
 export function read(input: Input, settings: Settings): Model {
@@ -58,7 +65,10 @@ function outline({ characters, paragraphs, spans, styleNames }: WordFile): Block
     else if (character !== '\r' && character !== '\x07') {
       const span = runAt(spans, offset)?.properties
       if (fields.at(-1) || span?.get(IS.deleted)) continue
-      text += character >= ' ' || character === '\t' ? character : { '\v': '\n', '\x1e': '-' }[character] ?? ''
+      text +=
+        character >= ' ' || character === '\t'
+          ? character
+          : ({ '\v': '\n', '\x1e': '-' }[character] ?? '')
       isBold &&= !!span?.get(IS.bold)
     } else {
       // A paragraph's properties are those of the mark that ends it. A cell or a row ends in U+0007.

@@ -13,21 +13,31 @@ export function read(input: Input, settings: Settings): Model {
   const [bytes, source] = bytesOf(input, settings)
   const document = openArchive(bytes, source, 'DOCX', 'document')
   const styles = new Map(
-    childrenOf(document.related('styles')?.root, 'style').map((style) => [style.attributes['w:styleId'], setting(style, 'name')]),
+    childrenOf(document.related('styles')?.root, 'style').map((style) => [
+      style.attributes['w:styleId'],
+      setting(style, 'name'),
+    ]),
   )
   const blocks: Block[] = []
 
   function walk(parent: XmlElement): void {
     for (const element of findAll(parent, 'p', 'tbl')) {
       if (localName(element) === 'tbl') {
-        blocks.push({ kind: 'table', rows: rowsOf(element), hasHeader: hasHeader(element), start: 0 })
+        blocks.push({
+          kind: 'table',
+          rows: rowsOf(element),
+          hasHeader: hasHeader(element),
+          start: 0,
+        })
         continue
       }
       const style = styles.get(setting(element, 'pPr', 'pStyle')) ?? ''
       const list = childAt(element, 'pPr', 'numPr')
-      const depth = list && setting(list, 'numId') !== '0' ? Number(setting(list, 'ilvl') ?? 0) + 1 : 0
+      const depth =
+        list && setting(list, 'numId') !== '0' ? Number(setting(list, 'ilvl') ?? 0) + 1 : 0
       addParagraph(blocks, { text: textOfParagraph(element), style, depth })
-      for (const box of findAll(element, 'txbxContent', 'Fallback')) if (localName(box) !== 'Fallback') walk(box)
+      for (const box of findAll(element, 'txbxContent', 'Fallback'))
+        if (localName(box) !== 'Fallback') walk(box)
     }
   }
 
@@ -41,8 +51,12 @@ function setting(element: XmlElement | undefined, ...path: string[]): string | u
 
 /** Few people mark a header row as one. Most make it bold. */
 function hasHeader(table: XmlElement): boolean {
-  const isOn = (flag: XmlElement | undefined) => !!flag && !/^(0|false|off)$/.test(setting(flag) ?? '')
+  const isOn = (flag: XmlElement | undefined) =>
+    !!flag && !/^(0|false|off)$/.test(setting(flag) ?? '')
   const [first] = findAll(table, 'tr')
   const runs = findAll(first, 'r')
-  return isOn(childAt(first, 'trPr', 'tblHeader')) || (runs.length > 0 && runs.every((run) => isOn(childAt(run, 'rPr', 'b'))))
+  return (
+    isOn(childAt(first, 'trPr', 'tblHeader')) ||
+    (runs.length > 0 && runs.every((run) => isOn(childAt(run, 'rPr', 'b'))))
+  )
 }

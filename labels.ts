@@ -2,7 +2,10 @@
 export function keyOf(label: string, delimiter: string): string {
   const bare = label.trim().replace(/:$/, '')
   if (/^[\p{L}\p{M}\p{N}_.[\]-]+$/u.test(bare) && /[._[].|\p{Ll}\p{Lu}/u.test(bare)) return bare
-  const words = bare.toLowerCase().replace(/['’]/g, '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*/gu)
+  const words = bare
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*/gu)
   return words?.join(delimiter) ?? ''
 }
 

@@ -15,7 +15,8 @@ const ACCENTS: Record<string, string> = {
 }
 
 /** Macros whose arguments are not text of the page. */
-const SILENT = /^(label|footnote|thanks|index|[hv]space|c(mid)?(line|rule)|includegraphics|setlength|input|include|color|caption|(top|mid|bottom)rule)$/
+const SILENT =
+  /^(label|footnote|thanks|index|[hv]space|c(mid)?(line|rule)|includegraphics|setlength|input|include|color|caption|(top|mid|bottom)rule)$/
 
 /** A macro's last argument in braces, which for `\textbf`, `\href` and their like is the text. */
 export function lastArgument({ args = [] }: Macro): Node[] {
@@ -39,15 +40,21 @@ export function splitAt(nodes: Node[], isSeparator: (node: Node) => boolean): No
  * The text that nodes print. `expand` gives that of a command which the document defines, and
  * `wrap` is what a line end in the source becomes.
  */
-export function printed(nodes: Node[], expand: (name: string) => string | undefined, wrap = ' '): string {
+export function printed(
+  nodes: Node[],
+  expand: (name: string) => string | undefined,
+  wrap = ' ',
+): string {
   const print = (inner: Node[]) => {
     const pieces: string[] = []
     let accent: string | undefined
     for (const [index, node] of inner.entries()) {
       let text = printOne(node, inner[index - 1])
-      if (accent && text.trim()) text = text.replace(/\p{L}/u, (letter) => (letter + accent).normalize())
+      if (accent && text.trim())
+        text = text.replace(/\p{L}/u, (letter) => (letter + accent).normalize())
       if (text.trim() || node.type === 'macro') accent = undefined
-      if (node.type === 'macro' && !node.args && Object.hasOwn(ACCENTS, node.content)) accent = ACCENTS[node.content]
+      if (node.type === 'macro' && !node.args && Object.hasOwn(ACCENTS, node.content))
+        accent = ACCENTS[node.content]
       else pieces.push(text)
     }
     return pieces.join('')
@@ -59,7 +66,8 @@ export function printed(nodes: Node[], expand: (name: string) => string | undefi
         return node.content === '~' ? ' ' : node.content.replaceAll('\uFDD0', '%')
       case 'whitespace':
       case 'comment': {
-        const endsLine = node.type === 'comment' || node.position?.start.line !== node.position?.end.line
+        const endsLine =
+          node.type === 'comment' || node.position?.start.line !== node.position?.end.line
         return isMacro(before, 'newline', '\\') ? '' : endsLine ? wrap : ' '
       }
       case 'parbreak':
@@ -71,7 +79,11 @@ export function printed(nodes: Node[], expand: (name: string) => string | undefi
         const name = node.content
         if (SILENT.test(name)) return ''
         if (name === '^' || name === '_') return name + print(node.args?.[0]?.content ?? [])
-        const symbol = Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : /^\W$/.test(name) ? name : undefined
+        const symbol = Object.hasOwn(SYMBOLS, name)
+          ? SYMBOLS[name]
+          : /^\W$/.test(name)
+            ? name
+            : undefined
         return expand(name) ?? symbol ?? print(lastArgument(node))
       }
       default:

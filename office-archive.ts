@@ -16,9 +16,19 @@ export interface Part {
 }
 
 /** The main part of an Office Open XML file, whose root element must have the name `rootName`. */
-export function openArchive(bytes: Uint8Array, source: Source, format: string, rootName: string): Part {
+export function openArchive(
+  bytes: Uint8Array,
+  source: Source,
+  format: string,
+  rootName: string,
+): Part {
   if (isCompoundFile(bytes)) {
-    failSyntax(source, 0, format, `it has a password, or is in the format of Office 2003. Save it as plain ${format}`)
+    failSyntax(
+      source,
+      0,
+      format,
+      `it has a password, or is in the format of Office 2003. Save it as plain ${format}`,
+    )
   }
   const files = unpack(bytes, source, format)
   const roots = new Map<string, XmlElement | undefined>()
@@ -34,7 +44,9 @@ export function openArchive(bytes: Uint8Array, source: Source, format: string, r
   function relationsOf(path: string): Part['related'] {
     const folder = posix.dirname(path)
     const targets = new Map<string | undefined, string>()
-    for (const { attributes } of childrenOf(rootOf(posix.join(folder, '_rels', `${posix.basename(path)}.rels`)))) {
+    for (const { attributes } of childrenOf(
+      rootOf(posix.join(folder, '_rels', `${posix.basename(path)}.rels`)),
+    )) {
       const { Id = '', Type = '', Target = '' } = attributes
       const target = posix.resolve('/', folder, Target).slice(1)
       targets.set(Id, target).set(posix.basename(Type), target)
@@ -47,7 +59,8 @@ export function openArchive(bytes: Uint8Array, source: Source, format: string, r
   }
 
   const main = relationsOf('')('officeDocument')
-  if (!main?.root.name.endsWith(rootName)) failSyntax(source, 0, format, `the archive holds no ${rootName}`)
+  if (!main?.root.name.endsWith(rootName))
+    failSyntax(source, 0, format, `the archive holds no ${rootName}`)
   return main
 }
 

@@ -3,7 +3,11 @@ export type Block = { start: number } & (
   | { kind: 'heading'; text: string; /** From 1. A document's title is 0. */ level: number }
   | { kind: 'text'; text: string; /** From 1 in a list item. */ depth?: number }
   | { kind: 'pair'; label: string; value: string }
-  | { kind: 'table'; rows: string[][]; /** Whether the first row is marked as one. */ hasHeader: boolean }
+  | {
+      kind: 'table'
+      rows: string[][]
+      /** Whether the first row is marked as one. */ hasHeader: boolean
+    }
   | { kind: 'code'; text: string; language: string }
   /** A value whose key the format decides, such as `document.title`. */
   | { kind: 'entry'; key: string; value: string }

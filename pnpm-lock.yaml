@@ -61,6 +61,45 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)
 
+  examples/rollup:
+    devDependencies:
+      propkit:
+        specifier: workspace:*
+        version: link:../..
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  examples/vite:
+    devDependencies:
+      propkit:
+        specifier: workspace:*
+        version: link:../..
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)
+
+  examples/webpack:
+    devDependencies:
+      propkit:
+        specifier: workspace:*
+        version: link:../..
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(webpack-cli@7.3.3)
+      webpack-cli:
+        specifier: ^7.3.3
+        version: 7.3.3(webpack-dev-server@5.2.7)(webpack@5.114.1)
+
   packages/cli:
     dependencies:
       '@propkit/compiler':

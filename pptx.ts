@@ -21,9 +21,12 @@ export function read(input: Input, settings: Settings): Model {
     const slide = presentation.related(attributes['r:id'])
     const prefix = `slide${index + 1}`
     const addFact = (name: string, value: string) => {
-      if (value) blocks.push({ kind: 'entry', key: prefix + settings.delimiter + name, value, start: 0 })
+      if (value)
+        blocks.push({ kind: 'entry', key: prefix + settings.delimiter + name, value, start: 0 })
     }
-    const shapes = findAll(slide?.root, 'sp', 'tbl').filter((shape) => !FURNITURE.includes(roleOf(shape)))
+    const shapes = findAll(slide?.root, 'sp', 'tbl').filter(
+      (shape) => !FURNITURE.includes(roleOf(shape)),
+    )
     const title = shapes.find((shape) => /^(ctrT|t)itle$/.test(roleOf(shape)))
 
     blocks.push({ kind: 'scope', prefix, start: 0 })
@@ -40,7 +43,9 @@ export function read(input: Input, settings: Settings): Model {
         blocks.push({ kind: 'text', text: textOfParagraph(paragraph), depth, start: 0 })
       }
     }
-    const notes = findAll(slide?.related('notesSlide')?.root, 'sp').filter((shape) => roleOf(shape) === 'body')
+    const notes = findAll(slide?.related('notesSlide')?.root, 'sp').filter(
+      (shape) => roleOf(shape) === 'body',
+    )
     addFact('notes', notes.map(textOfParagraphs).join('\n'))
   })
   return fromOutline(blocks, source, settings)

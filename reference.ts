@@ -24,7 +24,10 @@ export function referenceOf(model: Model, { delimiter, file }: Settings): Refere
   const columns = COLUMNS.filter(([, cell], index) => index < 2 || entries.some(cell))
   const namespaces = new Map<string, string[][]>([['', []]])
   for (const entry of entries) {
-    const name = entry.key.slice(0, Math.max(entry.key.indexOf(delimiter), 0)).replace(/\[\d+\]/g, '').trim()
+    const name = entry.key
+      .slice(0, Math.max(entry.key.indexOf(delimiter), 0))
+      .replace(/\[\d+\]/g, '')
+      .trim()
     if (!namespaces.has(name)) namespaces.set(name, [])
     namespaces.get(name)!.push(columns.map(([, cell]) => visible(cell(entry))))
   }
@@ -32,9 +35,10 @@ export function referenceOf(model: Model, { delimiter, file }: Settings): Refere
   return {
     title: file && !model.parts && !file.startsWith('<') ? titleOf(basename(file)) : 'Properties',
     header: columns.map(([title]) => title),
-    tables: Array.from(namespaces, ([name, rows]) => ({ title: titleOf(name) || 'General', rows })).filter(
-      ({ rows }) => rows.length > 0,
-    ),
+    tables: Array.from(namespaces, ([name, rows]) => ({
+      title: titleOf(name) || 'General',
+      rows,
+    })).filter(({ rows }) => rows.length > 0),
   }
 }
 

@@ -28,8 +28,13 @@ function gridTable(lines: Line[], from: number): Table {
     if (text.startsWith('+=')) hasHeader = true
     if (text[0] === '+') rows.push([])
     // Wide characters take two columns, so bars are a better guide than offsets while their number fits.
-    else if (text.split('|').length === edges.length + 1) append(rows.at(-1)!, text.split('|').slice(1, -1))
-    else append(rows.at(-1)!, edges.slice(1).map((edge, index) => text.slice(edges[index]! + 1, edge)))
+    else if (text.split('|').length === edges.length + 1)
+      append(rows.at(-1)!, text.split('|').slice(1, -1))
+    else
+      append(
+        rows.at(-1)!,
+        edges.slice(1).map((edge, index) => text.slice(edges[index]! + 1, edge)),
+      )
   }
   return { rows: rows.filter((row) => row.length > 0), hasHeader, length: at - from }
 }
@@ -47,7 +52,9 @@ function simpleTable(lines: Line[], from: number): Table {
     } else if (!/^[- ]*$/.test(text)) {
       const spaced = text.split(/ {2,}/)
       const isWide = /[\u1100-\uffff]/.test(text) && spaced.length === starts.length
-      const cells = isWide ? spaced : starts.map((start, index) => text.slice(start, starts[index + 1]))
+      const cells = isWide
+        ? spaced
+        : starts.map((start, index) => text.slice(start, starts[index + 1]))
       // A row whose first cell is blank continues the one above.
       if (cells[0]!.trim() || rows.length === 0) rows.push([])
       append(rows.at(-1)!, cells)

@@ -21,7 +21,7 @@ export function read(input: Input, settings: Settings): Model {
   const styles: string[] = []
 
   function walk(lines: Line[], depth: number, nesting: number): void {
-    for (let at = 0; at < lines.length; ) {
+    for (let at = 0; at < lines.length;) {
       const { text, start } = lines[at]!
       if (nesting > MAX_NESTING) failTooDeep(source, start)
       const next = lines[at + 1]?.text ?? ''
@@ -30,12 +30,22 @@ export function read(input: Input, settings: Settings): Model {
       const marker = BULLET.exec(text) ?? FIELD.exec(text)
 
       if (table) {
-        blocks.push({ kind: 'table', rows: table.rows.map((row) => row.map(plainText)), hasHeader: table.hasHeader, start })
+        blocks.push({
+          kind: 'table',
+          rows: table.rows.map((row) => row.map(plainText)),
+          hasHeader: table.hasHeader,
+          start,
+        })
         at += table.length
       } else if (hasOverline || (/^\S/.test(text) && ADORNMENT.test(next))) {
         const style = hasOverline ? text[0]!.repeat(2) : next[0]!
         if (!styles.includes(style)) styles.push(style)
-        blocks.push({ kind: 'heading', level: styles.indexOf(style) + 1, text: plainText(hasOverline ? next : text), start })
+        blocks.push({
+          kind: 'heading',
+          level: styles.indexOf(style) + 1,
+          text: plainText(hasOverline ? next : text),
+          start,
+        })
         at += hasOverline ? 3 : 2
       } else if (text === '' || ADORNMENT.test(text)) at++
       else if (/^\s/.test(text)) {
@@ -45,22 +55,35 @@ export function read(input: Input, settings: Settings): Model {
       } else if (marker || /^\.\.( |$)/.test(text) || /^\s/.test(next)) {
         const body = indentedAt(lines, at + 1)
         const whole = [{ text: text.slice(marker?.[0].length), start }, ...body]
-        if (marker?.[1]) blocks.push({ kind: 'pair', label: plainText(marker[1]), value: flowed(whole), start })
+        if (marker?.[1])
+          blocks.push({ kind: 'pair', label: plainText(marker[1]), value: flowed(whole), start })
         else if (marker) walk(whole, depth + 1, nesting + 1)
         else if (text.startsWith('..')) addDirective(text, body, start, nesting)
         else if (BULLET.test(body[0]!.text)) {
           blocks.push({ kind: 'text', text: plainText(text).replace(/:?$/, ':'), depth, start })
           walk(body, depth, nesting + 1)
-        } else blocks.push({ kind: 'pair', label: plainText(text.split(' : ')[0]!), value: flowed(body), start })
+        } else
+          blocks.push({
+            kind: 'pair',
+            label: plainText(text.split(' : ')[0]!),
+            value: flowed(body),
+            start,
+          })
         at += whole.length
       } else {
         const from = at++
-        while (/^\S/.test(lines[at]?.text ?? '') && !(depth > 0 && BULLET.test(lines[at]!.text))) at++
+        while (/^\S/.test(lines[at]?.text ?? '') && !(depth > 0 && BULLET.test(lines[at]!.text)))
+          at++
         const paragraph = joined(lines.slice(from, at)).replace(/^\| /gm, '')
         blocks.push({ kind: 'text', text: plainText(paragraph.replace(/::$/, '')), depth, start })
         if (!paragraph.endsWith('::')) continue
         const literal = indentedAt(lines, at)
-        blocks.push({ kind: 'code', text: joined(literal), language: '', start: literal[0]?.start ?? start })
+        blocks.push({
+          kind: 'code',
+          text: joined(literal),
+          language: '',
+          start: literal[0]?.start ?? start,
+        })
         at += literal.length
       }
     }
@@ -75,18 +98,40 @@ export function read(input: Input, settings: Settings): Model {
     const hasHeader = /^:header(-rows: *[1-9]|:)/m.test(options)
 
     if (name === 'code' || name === 'code-block' || name === 'sourcecode') {
-      blocks.push({ kind: 'code', text: joined(content), language: argument, start: content[0]?.start ?? start })
+      blocks.push({
+        kind: 'code',
+        text: joined(content),
+        language: argument,
+        start: content[0]?.start ?? start,
+      })
     } else if (name === 'list-table') {
-      const rows = `\n${joined(content)}`.split(/\n[*-] /).slice(1).map((row) => `\n  ${row}`.split(/\n {2}[*-](?= |$)/m).slice(1))
-      blocks.push({ kind: 'table', rows: rows.map((row) => row.map((cell) => plainText(cell.replace(/\s+/g, ' ')))), hasHeader, start })
+      const rows = `\n${joined(content)}`
+        .split(/\n[*-] /)
+        .slice(1)
+        .map((row) => `\n  ${row}`.split(/\n {2}[*-](?= |$)/m).slice(1))
+      blocks.push({
+        kind: 'table',
+        rows: rows.map((row) => row.map((cell) => plainText(cell.replace(/\s+/g, ' ')))),
+        hasHeader,
+        start,
+      })
     } else if (name === 'csv-table') {
       const text = `${/^:header:(.*)/m.exec(options)?.[1] ?? ''}\n${joined(content)}`
-      const rows: string[][] = parse(text, { trim: true, relax_column_count: true, skip_empty_lines: true, skip_records_with_error: true })
+      const rows: string[][] = parse(text, {
+        trim: true,
+        relax_column_count: true,
+        skip_empty_lines: true,
+        skip_records_with_error: true,
+      })
       blocks.push({ kind: 'table', rows: rows.map((row) => row.map(plainText)), hasHeader, start })
-    } else if (name) walk([{ text: argument, start }, { text: '', start }, ...content], 0, nesting + 1)
+    } else if (name)
+      walk([{ text: argument, start }, { text: '', start }, ...content], 0, nesting + 1)
   }
 
-  const lines = linesOf(source.text).map(({ text, start }) => ({ text: text.replaceAll('\t', ' '.repeat(8)).trimEnd(), start }))
+  const lines = linesOf(source.text).map(({ text, start }) => ({
+    text: text.replaceAll('\t', ' '.repeat(8)).trimEnd(),
+    start,
+  }))
   walk(lines, 0, 0)
   return fromOutline(blocks, source, settings)
 }
@@ -106,16 +151,24 @@ function joined(lines: Line[]): string {
 }
 
 function flowed(lines: Line[]): string {
-  return plainText(lines.map(({ text }) => text.trim()).filter(Boolean).join(' '))
+  return plainText(
+    lines
+      .map(({ text }) => text.trim())
+      .filter(Boolean)
+      .join(' '),
+  )
 }
 
 /** Inline markup starts and ends at the edge of a word, so `a*b*c` has none. */
-const INLINE = /\\([^])|(?<![\p{L}\p{N}])(?:``(.+?)``|(?::[\w-]{1,30}:)?`([^`]+)`_{0,2}|\*{1,2}([^\s*](?:[^*]*[^\s*])?)\*{1,2})(?![\p{L}\p{N}])/gu
+const INLINE =
+  /\\([^])|(?<![\p{L}\p{N}])(?:``(.+?)``|(?::[\w-]{1,30}:)?`([^`]+)`_{0,2}|\*{1,2}([^\s*](?:[^*]*[^\s*])?)\*{1,2})(?![\p{L}\p{N}])/gu
 
 function plainText(text: string): string {
   return text
-    .replace(INLINE, (_, escaped?: string, literal?: string, role?: string, stressed?: string) =>
-      escaped?.trim() ?? literal ?? role?.replace(/ <[^<>]*>$/, '') ?? stressed!,
+    .replace(
+      INLINE,
+      (_, escaped?: string, literal?: string, role?: string, stressed?: string) =>
+        escaped?.trim() ?? literal ?? role?.replace(/ <[^<>]*>$/, '') ?? stressed!,
     )
     .trim()
 }

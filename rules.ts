@@ -35,15 +35,25 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
     return openers.filter(staysOpen)
   }
   const closeHeadings = (level: number) => {
-    headings = close(headings, (each) => each.level < level, ({ text }) => text)
+    headings = close(
+      headings,
+      (each) => each.level < level,
+      ({ text }) => text,
+    )
   }
   const closeLeads = (depth: number) => {
-    leads = close(leads, (each) => each.depth < depth, ({ label }) => `${label}:`)
+    leads = close(
+      leads,
+      (each) => each.depth < depth,
+      ({ label }) => `${label}:`,
+    )
   }
 
   function add(entry: Entry, isAbsolute = false): void {
     const isPrefix = ({ level }: { level: number }) => headingPrefix && level > 0
-    const titles = headings.filter((each) => !each.isUsed && !isPrefix(each)).map(({ text }) => text)
+    const titles = headings
+      .filter((each) => !each.isUsed && !isPrefix(each))
+      .map(({ text }) => text)
     if (titles.length > 0) entry.remarks = [...titles, ...(entry.remarks ?? [])]
     for (const heading of headings) heading.isUsed = true
     const prefixes = [scope, ...headings.filter(isPrefix).map(({ text }) => keyOf(text, delimiter))]
@@ -51,10 +61,23 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
     entries.push(entry)
   }
 
-  function addLabelled(labels: string[], value: string, start: number, comment?: string, suffix = ''): void {
+  function addLabelled(
+    labels: string[],
+    value: string,
+    start: number,
+    comment?: string,
+    suffix = '',
+  ): void {
     const steps = labels.map((label) => keyOf(label, delimiter))
     if (steps.includes('')) skip(value && `${labels.join(' ')} ${value}`, start)
-    else add({ key: steps.join(delimiter) + suffix, value, comment: comment || undefined, source, start })
+    else
+      add({
+        key: steps.join(delimiter) + suffix,
+        value,
+        comment: comment || undefined,
+        source,
+        start,
+      })
   }
 
   /** Labels that are list items prefix what is nested in them. A sentence that ends in a colon does not. */
@@ -86,14 +109,16 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
     if (block.kind !== 'text') closeLeads(0)
     if (block.kind === 'text') addText(block.text, block.depth ?? 0, start)
     else if (block.kind === 'pair') addLabelled([block.label], block.value, start)
-    else if (block.kind === 'entry') add({ key: block.key, value: block.value, source, start }, true)
+    else if (block.kind === 'entry')
+      add({ key: block.key, value: block.value, source, start }, true)
     else if (block.kind === 'scope') scope = block.prefix
     else if (block.kind === 'heading') {
       closeHeadings(block.level)
       if (block.text) headings.push({ ...block })
     } else if (block.kind === 'table') {
       for (const row of block.rows) if (row.length === 1) skip(row[0]!, start)
-      for (const cell of cellsOf(block.rows, block.hasHeader)) addLabelled(cell.labels, cell.value, start, cell.comment)
+      for (const cell of cellsOf(block.rows, block.hasHeader))
+        addLabelled(cell.labels, cell.value, start, cell.comment)
     } else if (!isProperties(block)) skip(block.text, start)
     else for (const entry of withComments(readEntries(excerpt(source, block), report))) add(entry)
   }
@@ -106,7 +131,9 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
     fail(source, 0, 'no-entries', message)
   }
   if (skipped.lines > 0) {
-    report(warningAt(source, skipped.start, 'text-skipped', `Passed over ${amount} that gave no entry.`))
+    report(
+      warningAt(source, skipped.start, 'text-skipped', `Passed over ${amount} that gave no entry.`),
+    )
   }
   return { documents: [numberRepeats(entries, settings)] }
 }
@@ -118,7 +145,10 @@ function count(number: number, noun: string): string {
 /** Joins a line to the one above where it only continues it. */
 function unwrap(text: string, isItem: boolean): string[] {
   const lines: string[] = []
-  for (const line of text.split('\n').map((each) => each.trim()).filter(Boolean)) {
+  for (const line of text
+    .split('\n')
+    .map((each) => each.trim())
+    .filter(Boolean)) {
     const continues = lines.length > 0 && (isItem || /^\p{Ll}/u.test(line)) && !splitPair(line)
     if (continues) lines[lines.length - 1] += ` ${line}`
     else lines.push(line)

@@ -5,7 +5,8 @@ export interface Cell {
   comment?: string
 }
 
-const KEY = /^(keys?|names?|property|properties|settings?|parameters?|options?|variables?|fields?|labels?|attributes?|items?)$/i
+const KEY =
+  /^(keys?|names?|property|properties|settings?|parameters?|options?|variables?|fields?|labels?|attributes?|items?)$/i
 const VALUE = /^(values?|default( value)?|setting|text|content)$/i
 const DESCRIPTION = /^(description|comments?|notes?)$/i
 
@@ -17,7 +18,8 @@ export function cellsOf(rows: string[][], isMarked: boolean): Cell[] {
   const pair = ([label, value, comment]: string[]) => ({ labels: [label!], value: value!, comment })
 
   if (width <= 2) {
-    const hasHeader = isMarked || (KEY.test(first) && VALUE.test(second)) || /^values?$/i.test(second)
+    const hasHeader =
+      isMarked || (KEY.test(first) && VALUE.test(second)) || /^values?$/i.test(second)
     return (hasHeader || header.length === 0 ? body : [header, ...body]).map(pair)
   }
   // A reference that was written from entries also lists each message's parameters.
@@ -27,6 +29,9 @@ export function cellsOf(rows: string[][], isMarked: boolean): Cell[] {
   if (width === 3 && isReference) return body.map((row) => pair(row.slice(0, 2)))
 
   return body.flatMap(([label, ...values]) =>
-    values.map((value, index) => ({ labels: [label!, header[index + 1] || `column${index + 2}`], value })),
+    values.map((value, index) => ({
+      labels: [label!, header[index + 1] || `column${index + 2}`],
+      value,
+    })),
   )
 }

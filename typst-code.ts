@@ -8,7 +8,7 @@ export function afterGroup(text: string, open: number): number {
   const token = /\\[^]|`[^`]*`|[()[\]{}"]|(?<!:)\/\/.*/g
   const string = /(?:[^"\\]|\\[^])*"?/y
   token.lastIndex = open
-  for (let match; (match = token.exec(text)); ) {
+  for (let match; (match = token.exec(text));) {
     const [mark] = match
     const inMarkup = closers.at(-1) === ']'
     if (mark === closers.at(-1)) {
@@ -44,7 +44,7 @@ export interface Argument {
 /** The arguments in the parentheses that open at `open`. */
 export function argumentsAt(text: string, open: number): Argument[] {
   const list: Argument[] = []
-  for (let at = open; at < text.length && text[at] !== ')'; ) {
+  for (let at = open; at < text.length && text[at] !== ')';) {
     const end = findOutside(text, at + 1, ',)')
     const [, name, value] = /^(?:\s|\/\/.*)*(?:([\w-]+)\s*:)?([^]*)/.exec(text.slice(at + 1, end))!
     if (value!.trim()) list.push({ name, value: value!.trim() })
@@ -57,9 +57,15 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' }
 
 /** The text of a string, of `[content]` or of a call that ends in content. Other code stays as written. */
 export function valueOf(code: string): string {
-  if (code[0] === '"') return code.slice(1, -1).replace(/\\(u\{[\da-f]{1,5}\}|[^])/gi, (_, name) => ESCAPES[name] ?? unescape(name))
+  if (code[0] === '"')
+    return code
+      .slice(1, -1)
+      .replace(/\\(u\{[\da-f]{1,5}\}|[^])/gi, (_, name) => ESCAPES[name] ?? unescape(name))
   const open = code.indexOf('[')
-  return plainText(open >= 0 && code.endsWith(']') ? code.slice(open + 1, -1) : code).replace(/\s+/g, ' ')
+  return plainText(open >= 0 && code.endsWith(']') ? code.slice(open + 1, -1) : code).replace(
+    /\s+/g,
+    ' ',
+  )
 }
 
 function unescape(name: string): string {
@@ -71,8 +77,17 @@ const INLINE =
 
 export function plainText(markup: string): string {
   return markup
-    .replace(INLINE, (_, escaped?: string, raw?: string, url?: string, content?: string, _mark?: string, stressed?: string) =>
-      escaped ? unescape(escaped) : (raw ?? url ?? plainText(content ?? stressed ?? '')),
+    .replace(
+      INLINE,
+      (
+        _,
+        escaped?: string,
+        raw?: string,
+        url?: string,
+        content?: string,
+        _mark?: string,
+        stressed?: string,
+      ) => (escaped ? unescape(escaped) : (raw ?? url ?? plainText(content ?? stressed ?? ''))),
     )
     .trim()
 }

@@ -31,17 +31,28 @@ export function read(input: Input, settings: Settings): Model {
     if (take(/\r\n?|[\n\u2028\u2029]|\/\*[^]*?(?:\*\/|$)|\/\/.*/y)) continue
 
     if ((match = take(/(`{3,})([\w-]*)[^\S\r\n]*(?:\r\n?|\n)?([^]*?)(?:\1|$)/dy))) {
-      blocks.push({ kind: 'code', language: match[2]!, text: match[3]!, start: match.indices![3]![0] })
+      blocks.push({
+        kind: 'code',
+        language: match[2]!,
+        text: match[3]!,
+        start: match.indices![3]![0],
+      })
     } else if (take(/#(?=(?:set|show|let|import|include)\s|(?:table|figure|align|block)\()/y)) {
       at = findOutside(text, at, '\r\n')
-      for (const block of blocksOfCode(text.slice(start + 1, at), start, settings)) blocks.push(block)
+      for (const block of blocksOfCode(text.slice(start + 1, at), start, settings))
+        blocks.push(block)
     } else if ((match = take(/(=+) (.*)/y))) {
       const title = plainText(match[2]!.replace(/<[\w:.-]+>\s*$/, ''))
       blocks.push({ kind: 'heading', level: match[1]!.length, text: title, start })
     } else {
       isOpen = true
       if ((match = take(/\/ ([^:\r\n]+):(.*)/y))) {
-        blocks.push({ kind: 'pair', label: plainText(match[1]!), value: plainText(match[2]!), start })
+        blocks.push({
+          kind: 'pair',
+          label: plainText(match[1]!),
+          value: plainText(match[2]!),
+          start,
+        })
       } else if ((match = take(/(?:[-+]|\d+\.) (.*)/y))) {
         indents = [...indents.filter((outer) => outer < indent), indent]
         blocks.push({ kind: 'text', text: plainText(match[1]!), depth: indents.length, start })
@@ -63,7 +74,9 @@ function blocksOfCode(code: string, start: number, { delimiter }: Settings): Blo
   // A template, applied with `#show: name.with(title: …)`, sets the document's title too.
   if (/^(set\s+document|show:\s*[\w-]+\.with)\(/.test(code)) {
     const title = argumentsAt(code, code.indexOf('(')).find(({ name }) => name === 'title')
-    return title ? [{ kind: 'entry', key: `document${delimiter}title`, value: valueOf(title.value), start }] : []
+    return title
+      ? [{ kind: 'entry', key: `document${delimiter}title`, value: valueOf(title.value), start }]
+      : []
   }
   if (/^(set|show|let|import|include)\s/.test(code)) return []
 
@@ -78,12 +91,16 @@ function blocksOfCode(code: string, start: number, { delimiter }: Settings): Blo
   const rows = Array.from({ length: Math.ceil(cells.length / width) }, (_, row) =>
     cells.slice(row * width, (row + 1) * width).map(valueOf),
   )
-  const hasHeader = code.includes('table.header') || cells.slice(0, width).every((cell) => /^\[\s*\*/.test(cell))
+  const hasHeader =
+    code.includes('table.header') || cells.slice(0, width).every((cell) => /^\[\s*\*/.test(cell))
   return [{ kind: 'table', rows, hasHeader, start }]
 }
 
 /** The cells of `table.header([a], [b])` or of `table.header[a][b]`. */
 function cellsOfGroup(code: string): string[] {
-  const call = code.replace(/^([\w.]+)(\[[^]*)/, (_, name, cells) => `${name}(${cells.replaceAll('][', '],[')})`)
+  const call = code.replace(
+    /^([\w.]+)(\[[^]*)/,
+    (_, name, cells) => `${name}(${cells.replaceAll('][', '],[')})`,
+  )
   return argumentsAt(call, call.indexOf('(')).flatMap(({ name, value }) => (name ? [] : value))
 }

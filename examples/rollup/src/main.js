@@ -1,0 +1,4 @@
+import msgs, { greeting } from './en.properties'
+
+console.log(greeting)
+console.log(msgs)

@@ -1,0 +1,6 @@
+import propkit from 'propkit/vite'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [propkit()],
+})
