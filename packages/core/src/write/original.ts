@@ -11,7 +11,7 @@ export interface Original {
   source: DecodedSource
   /** What decoding found. */
   diagnostics: Diagnostic[]
-  /** Whether the encoding has a code for a character. */
+  /** Whether the encoding has a code for a character outside ASCII. */
   holds(character: string): boolean
   /** Throws where nothing of the file could be read, so that a change would replace it all. */
   assertReadable(): void
@@ -27,6 +27,10 @@ export function readOriginal(given: string | Uint8Array, options: DecodeOptions)
   const error = diagnostics.find(({ severity }) => severity === 'error')
   const { holds, encode } = createEncoder(source.encoding)
   const spell = (character: string) => (holds(character) ? character : unicodeEscape(character))
+  // `TextDecoder` reads ASCII and some of ISO-8859 as a Windows code page, which Java does not.
+  const asked = source.encoding.startsWith('windows-') ? (options.encoding ?? '') : ''
+  const isExtension = (character: string) =>
+    /ascii/i.test(asked) || (/^(iso|l)/i.test(asked) && encode(character)[0]! < 0xa0)
   const isReversible = !error && /^utf-|^iso-8859-1$/.test(source.encoding)
 
   const readsAs = (bytes: Uint8Array, pieces: readonly Piece[]) =>
@@ -49,7 +53,7 @@ export function readOriginal(given: string | Uint8Array, options: DecodeOptions)
   return {
     source,
     diagnostics,
-    holds,
+    holds: (character) => holds(character) && !isExtension(character),
     save,
     assertReadable() {
       if (error && source.text === '') throw new PropertiesError(error)

@@ -32,21 +32,22 @@ export function toAscii(text: string): string {
   return respellComment(text, unicodeEscape)
 }
 
-const ESCAPES = /(?:\\u(?!00[0-7])[\da-fA-F]{4})+/g
-const ESCAPES_OR_PAIR = /(?:\\u(?!00[0-7])[\da-fA-F]{4})+|\\\\/g
+/** The escapes of one character outside ASCII. Those of ASCII may stand for syntax. */
+const ESCAPE =
+  /\\u(?:[dD][89abAB][\da-fA-F]{2}\\u(?=[dD][c-fC-F]))?(?!00[0-7])[\da-fA-F]{4}/g
 
-/** Turns a comment's escapes back into characters. Those of ASCII stay, as they may be syntax. */
+/** Turns a comment's escapes back into characters. */
 export function commentToLiteral(text: string): string {
-  return text.replace(ESCAPES, toLiteral)
+  return text.replace(ESCAPE, toLiteral)
 }
 
 /** The same for an entry as it is written, where `\\u00e9` is no escape. */
 export function entryToLiteral(text: string): string {
-  return text.replace(ESCAPES_OR_PAIR, (found) => (found === '\\\\' ? found : toLiteral(found)))
+  return text.split('\\\\').map(commentToLiteral).join('\\\\')
 }
 
 function toLiteral(escapes: string): string {
-  return escapes
-    .replace(/\\u(.{4})/g, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)))
-    .replace(UNWRITABLE, (_, index: number) => escapes.slice(index * 6, index * 6 + 6))
+  const units = escapes.split('\\u').slice(1)
+  const character = String.fromCharCode(...units.map((digits) => parseInt(digits, 16)))
+  return character.search(UNWRITABLE) < 0 ? character : escapes
 }

@@ -17,6 +17,8 @@ test.each([
   ['auto', '\xEF\xBB\xBFa=1\n', 'é', '\xC3\xA9'],
   ['auto', 'a=\xF1\n', 'é€', '\xE9\\u20AC'],
   ['windows-1252', 'a=\x80\n', '€ł', '\x80\\u0142'],
+  ['us-ascii', 'a=1\n', 'é', '\\u00E9'],
+  ['iso-8859-9', 'a=\xFE\n', 'ş€', '\xFE\\u20AC'],
   ['koi8-r', 'a=\xC1\n', 'бé', '\xC2\\u00E9'],
   ['shift_jis', 'a=\x95\x5C\n', '表😀', '\x95\x5C\\uD83D\\uDE00'],
   ['gbk', 'a=\xD6\xD0\n', '文', '\xCE\xC4'],
