@@ -5,7 +5,7 @@ import { commentToLiteral } from './unicode-escapes.ts'
 
 // The date that `Properties.store` writes, and what tools and people say about a whole file.
 const HEADER =
-  /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d |\b(this|whole) file\b|\bgenerated (by|from)\b|\bauto-?generated\b|\bdo not (edit|modify)\b|coding[:=]/i
+  /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d |\b(this|whole) file\b|\b(generated|stored|exported) (by|from)\b|\bnew (entries|keys)\b|\bauto-?generated\b|\bdo not (edit|modify)\b|coding[:=]/i
 
 /** How many of the lines above an entry are its own comment. A file's header is no entry's. */
 export function countOwnCommentLines(entry: Entry): number {

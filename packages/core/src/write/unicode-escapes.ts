@@ -33,8 +33,7 @@ export function toAscii(text: string): string {
 }
 
 /** The escapes of one character outside ASCII. Those of ASCII may stand for syntax. */
-const ESCAPE =
-  /\\u(?:[dD][89abAB][\da-fA-F]{2}\\u(?=[dD][c-fC-F]))?(?!00[0-7])[\da-fA-F]{4}/g
+const ESCAPE = /\\u(?:[dD][89abAB][\da-fA-F]{2}\\u(?=[dD][c-fC-F]))?(?!00[0-7])[\da-fA-F]{4}/g
 
 /** Turns a comment's escapes back into characters. */
 export function commentToLiteral(text: string): string {

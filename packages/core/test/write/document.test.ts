@@ -146,6 +146,8 @@ describe('delete', () => {
     '# Copyright 2020 Acme\n# All rights reserved.\n',
     '#Saved\n#Mon Jan 05 10:00:00 UTC 2015\n',
     '# This file holds the labels.\n',
+    '# Exported from the translation tool\n',
+    '# Keep new keys sorted.\n',
   ])('the header %j stays', (header) => {
     expect(remove(`${header}k=1\nb=2\n`, 'k')).toBe(`${header}b=2\n`)
   })
