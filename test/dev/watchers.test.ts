@@ -1,0 +1,66 @@
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { createApp, evaluate } from '../support/app.ts'
+import { eventually, quietPeriod } from '../support/eventually.ts'
+import { writeFiles } from '../support/temp.ts'
+import { watchers } from './watchers.ts'
+
+describe.for(watchers)('$name', (watcher) => {
+  async function start(root, options) {
+    const builds = []
+    onTestFinished(await watcher.start(root, options, (error) => builds.push(error)))
+    return { builds, value: () => evaluate(join(root, 'dist/main.js')) }
+  }
+
+  test('follows an edit, a break, its fix, a new file, a rename, a deletion and a new config', async () => {
+    const root = createApp({
+      'src/app.properties': 'a=one',
+      'main.js': `export { default } from './src/app.properties'`,
+    })
+    const has = (name) => existsSync(join(root, `src/${name}.properties.d.ts`))
+    const { builds, value } = await start(root)
+    await eventually(value).toEqual({ a: 'one' })
+
+    writeFiles(root, { 'src/app.properties': 'b=two' })
+    await eventually(value).toEqual({ b: 'two' })
+    writeFiles(root, { 'src/app.properties': 'b=\\u' })
+    await eventually(() => builds.at(-1)).toContain('app.properties:1:3')
+    expect(readFileSync(join(root, 'src/app.properties.d.ts'), 'utf8')).toContain('b: string')
+    writeFiles(root, { 'src/app.properties': 'c=three' })
+    await eventually(value).toEqual({ c: 'three' })
+
+    writeFiles(root, { 'src/added.properties': 'x=1' })
+    await eventually(() => has('added')).toBe(true)
+    renameSync(join(root, 'src/added.properties'), join(root, 'src/renamed.properties'))
+    await eventually(() => [has('added'), has('renamed')]).toEqual([false, true])
+    rmSync(join(root, 'src/renamed.properties'))
+    await eventually(() => has('renamed')).toBe(false)
+
+    writeFiles(root, { 'propkit.config.json': '{ "keyCase": "upper" }' })
+    await eventually(value).toEqual({ C: 'three' })
+  })
+
+  test('builds once for an edit to a parent locale, and once for a new locale', async () => {
+    const root = createApp({
+      'app.properties': 'a=base',
+      'app_de.properties': '',
+      'main.js': `import { $load } from './app.properties'\nexport default $load('de-AT')`,
+    })
+    const { builds, value } = await start(root, { locales: true })
+    await eventually(value).toEqual({ a: 'base' })
+
+    for (const [files, expected] of [
+      [{ 'app.properties': 'a=edited\nb=new' }, { a: 'edited', b: 'new' }],
+      [{ 'app_de_AT.properties': 'b=at' }, { a: 'edited', b: 'at' }],
+    ]) {
+      await quietPeriod()
+      builds.length = 0
+      writeFiles(root, files)
+      await eventually(value).toEqual(expected)
+      await quietPeriod()
+      expect(builds).toEqual([undefined])
+    }
+    expect(readFileSync(join(root, 'app_de.properties.d.ts'), 'utf8')).toContain('b: string')
+  })
+})
