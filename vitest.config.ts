@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    globalSetup: 'test/support/global-setup.ts',
     // The built package runs as it does for users, untransformed.
     server: { deps: { external: [/\/dist\//] } },
     // Many tests start a bundler, a JVM or a browser. None of them measures time.

@@ -33,7 +33,7 @@ const viteServer = {
 const webpackServer = {
   name: 'webpack-dev-server',
   overlay: (page) => page.frameLocator('#webpack-dev-server-client-overlay').locator('body'),
-  accept: (path) => `import.meta.webpackHot.accept('${path}', () => show(m))`,
+  accept: (path) => `import.meta.webpackHot.accept('${path}', () => void show(m))`,
   async start(root, options) {
     writeFiles(root, { 'static/index.html': '<p id="out"></p><script src="/main.js"></script>' })
     const compiler = webpack({

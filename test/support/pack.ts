@@ -1,0 +1,26 @@
+import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { inject } from 'vitest'
+import { checkout, exec } from './app.ts'
+
+/** The path of a tarball of the built package, which is made once in a test run. */
+export async function packedTarball() {
+  const tarball = join(inject('runFolder'), 'propkit.tgz')
+  if (existsSync(tarball)) return tarball
+  const folder = mkdtempSync(join(inject('runFolder'), 'pack-'))
+  // A copy without scripts is packed, since `prepare` would empty dist/ under the running tests.
+  const manifest = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'))
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+  for (const path of ['dist', 'docs', 'LICENSE'])
+    cpSync(join(checkout, path), join(folder, path), { recursive: true })
+  const { stdout } = await exec('npm', ['pack', '--silent'], { cwd: folder, env: npmEnv })
+  renameSync(join(folder, stdout.trim()), tarball)
+  return tarball
+}
+
+/** The environment, without the settings that pnpm passes to its scripts and npm would misread. */
+export const npmEnv = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_/.test(name) || name === 'npm_config_registry',
+  ),
+)
