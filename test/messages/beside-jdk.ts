@@ -1,4 +1,4 @@
-import { formatMessage } from '../../packages/core/src/messages/public.ts'
+import { formatMessage } from 'propkit'
 import { askJdk } from '../jdk/oracle.ts'
 import { compile } from './compile.ts'
 

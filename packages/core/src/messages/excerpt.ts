@@ -25,8 +25,8 @@ export function reject(excerpt: Excerpt, at: number, message: string): never {
 }
 
 /** A user's text for a diagnostic: short, and on one line. */
-export function cite(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text)
+export function cite(text: string, most = 40): string {
+  return JSON.stringify(text.length > most ? `${text.slice(0, most)}…` : text)
 }
 
 /** Java's `String.trim`, which takes off control characters and no other white space than U+0020. */

@@ -6,6 +6,7 @@ export {
   type MessageArgument,
   narrowerKind,
 } from './arguments.ts'
+export { cite } from './excerpt.ts'
 export { reportProblem, sourceOffsets } from './locate.ts'
 export { hasPlaceholder, parseMessage } from './parse-message.ts'
 export type {

@@ -34,11 +34,18 @@ export function numberFormat(locale: string, options: Intl.NumberFormatOptions):
   return new Intl.NumberFormat(locale, { roundingMode: 'halfEven', useGrouping: true, ...options })
 }
 
+/** The whole of a `{0}` must fit in 500 bytes, so this repeats the options of `numberFormat`. */
 export function formatRounded(locale: string, value: Numeric, digits: number): string {
   return inThrees(
-    cached(digits + locale, () => numberFormat(locale, { maximumFractionDigits: digits })).format(
-      settleNearTie(value, digits),
-    ),
+    cached(
+      digits + locale,
+      () =>
+        new Intl.NumberFormat(locale, {
+          roundingMode: 'halfEven',
+          useGrouping: true,
+          maximumFractionDigits: digits,
+        }),
+    ).format(settleNearTie(value, digits)),
   )
 }
 

@@ -1,6 +1,5 @@
 import { type ArgumentName, asText } from './as-text.ts'
 import { cached } from './cache.ts'
-import { calendarOf } from './calendar.ts'
 import { formatRounded, isNumeric } from './number.ts'
 
 /** `{0}`: text as it is, and a number or a date in the locale's usual form. */
@@ -11,7 +10,7 @@ export function plain(
   timeZone?: string,
 ): string {
   if (isNumeric(value)) return formatRounded(locale, value, 3)
-  // This helper is in nearly every bundle, so it does without the generality of `date`.
+  // This helper is in nearly every bundle, so it does without `date` and its Thai calendar.
   return value instanceof Date && +value === +value
     ? cached(
         locale + timeZone,
@@ -19,7 +18,7 @@ export function plain(
           new Intl.DateTimeFormat(locale, {
             dateStyle: 'short',
             timeStyle: 'short',
-            calendar: calendarOf(locale),
+            calendar: 'gregory',
             timeZone,
           }),
       ).format(value)

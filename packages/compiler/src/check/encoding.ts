@@ -1,0 +1,50 @@
+import { decode, type DecodedSource, type Entry, warningAt } from '@propkit/core'
+import { cite, sourceOffsets } from '@propkit/core/messages'
+import { holdsSecret } from '@propkit/core/settings'
+import type { Finding } from './finding.ts'
+
+export function findByteOrderMark(
+  source: DecodedSource,
+  content: Uint8Array,
+  encoding: string | undefined,
+): Finding | undefined {
+  if (!source.bom) return undefined
+  const warn = (message: string): Finding => warningAt(source, 0, 'byte-order-mark', message)
+  if (source.encoding !== 'utf-8')
+    return warn('The file is UTF-16, which Java does not read. Save it as UTF-8 without a mark.')
+  // The mark may be all that overrules another `encoding`.
+  const isNeedless = decode(content.subarray(3), { encoding }, () => {}).text === source.text
+  return {
+    ...warn('Java reads the byte-order mark as part of the first key. Save the file without it.'),
+    fix: isNeedless ? { dropBom: true } : undefined,
+  }
+}
+
+/** The characters of windows-1252 at 0x80 to 0x9F. ISO-8859-1 has controls there. */
+const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
+const TRAIL = `[\\x80-\\xBF${WINDOWS}]`
+const UTF_8_AS_LATIN = new RegExp(`(?:[Â-ß]${TRAIL}|[à-ï]${TRAIL}{2}|[ð-ô]${TRAIL}{3}){1,12}`, 'g')
+
+/** Finds UTF-8 that was read as a Latin code page and saved again, as `Ã©` for `é`. */
+export function findDoubleEncoding(entry: Entry): Finding | undefined {
+  for (const { 0: garbled, index } of entry.value.matchAll(UTF_8_AS_LATIN)) {
+    const bytes = Uint8Array.from(garbled, (character) =>
+      character > '\xFF' ? 0x80 + WINDOWS.indexOf(character) : character.charCodeAt(0),
+    )
+    const meant = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
+    const isValid = new TextEncoder().encode(meant).join() === bytes.join()
+    if (!isValid || (meant.length === 1 && couldBeMeant(garbled, entry.value[index - 1]))) continue
+
+    const what = holdsSecret(entry) ? 'The value has text' : `${cite(garbled)} is ${cite(meant)}`
+    const message = `${what} encoded as UTF-8 twice. Restore the text, and check the tool that saved it.`
+    const [at] = sourceOffsets(entry, [index])
+    return { ...warningAt(entry.source, at!, 'double-encoding', message), keys: [entry.key] }
+  }
+  return undefined
+}
+
+/** Real words pass for one UTF-8 character by chance: `Úžasný`, `Gruß“`, `été »` and `PÅ…`. */
+function couldBeMeant(garbled: string, before = ''): boolean {
+  if (!/^[ÂÃÄÅâï]/.test(garbled)) return true
+  return /\p{Lu}/u.test(before) && /^[ÃÄÅ][\xA0«»‘’“”…–—®™]/.test(garbled)
+}

@@ -1,0 +1,21 @@
+import type { Diagnostic } from '@propkit/core'
+import type { Repairs } from '@propkit/core/write'
+
+export interface Finding extends Diagnostic {
+  /** Whether it fails a check that is not strict. */
+  fails?: boolean
+  /** A repair that cannot change the intended text. */
+  fix?: Repairs
+  /** The key that it is about, or for `missing-key` all of them. */
+  keys?: string[]
+  /** Whether it is in a message without placeholders, which many applications never format. */
+  passesInSpring?: boolean
+}
+
+export type Find = (finding: Finding) => void
+
+/** `a`, `a and b`, or `a, b and 7 more`. */
+export function listOf(items: string[]): string {
+  const shown = items.length > 3 ? [...items.slice(0, 2), `${items.length - 2} more`] : items
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`
+}

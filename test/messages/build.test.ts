@@ -1,0 +1,122 @@
+import { gzipSync } from 'node:zlib'
+import { describe, expect, test } from 'vitest'
+import { mainBundlers, viteBuild, webpackBuild } from '../hosts/bundlers.ts'
+import { createApp } from '../support/app.ts'
+import { propkit } from '../support/cli.ts'
+import { tsconfig, typeErrors } from '../support/typescript.ts'
+
+const FILES = {
+  'java.properties': [
+    "review=Voici l'avis de {0}",
+    "late=It''s late",
+    'pair=a {0} b {1}',
+    'whole={0,number,integer}',
+    'files={0,choice,0#no files|1#one file|1<{0,number,integer} files}',
+    'when={0,date,yyyy-MM-dd HH:mm}',
+    'broken=Hello, {name}',
+  ].join('\n'),
+  'german.properties': 'price={0,number,#,##0.00}',
+  'spring.properties': "late=It''s late",
+  'icu.properties':
+    'inbox={name} has {count, plural, =0 {no mail} one {# letter} other {# letters}}',
+}
+
+const OPTIONS = {
+  messages: true,
+  timeZone: 'Asia/Tokyo',
+  overrides: [
+    { files: 'german.*', baseLocale: 'de' },
+    { files: 'spring.*', messages: 'spring' },
+    { files: 'icu.*', messages: 'icu' },
+  ],
+}
+
+const IMPORTS = ['java', 'german', 'spring', 'icu']
+  .map((name) => `import ${name} from './${name}.properties'\n`)
+  .join('')
+
+describe.each(mainBundlers)('built by $name', (bundler) => {
+  test('messages give the text of their syntax, and a broken one only warns', async () => {
+    const calls = {
+      "java.review('Zed')": 'Voici lavis de {0}',
+      'java.late()': "It's late",
+      'spring.late()': "It''s late",
+      "java.pair('x')": 'a x b {1}',
+      'java.whole(2.5)': '2',
+      'german.price(1234.5)': '1.234,50',
+      'java.files(1200)': '1,200 files',
+      'java.when(new Date(0))': '1970-01-01 09:00',
+      'java.broken()': 'Hello, {name}',
+      "icu.inbox({ name: 'Ada', count: 2 })": 'Ada has 2 letters',
+    }
+    const root = createApp({
+      ...FILES,
+      'main.js': `${IMPORTS}export default [${Object.keys(calls)}]`,
+    })
+    const { value, warnings } = await bundler.run(root, OPTIONS)
+    expect(value).toEqual(Object.values(calls))
+    expect(warnings).toEqual([expect.stringMatching(/java\.properties:7:15.*invalid-message/s)])
+  })
+})
+
+describe.each([viteBuild, webpackBuild])('minified by $name', (bundler) => {
+  const others = [
+    '{0}',
+    '{0,number,currency}',
+    '{0,date,yyyy-ww}',
+    '{0,choice,0#a|1#{0,number,0.0}}',
+  ]
+  const lines = Array.from(
+    { length: 1500 },
+    (_, i) => `key.${i}=Message ${i} is a sentence of usual length for ${others[i % 4]}`,
+  )
+
+  async function build(main) {
+    const root = createApp({ 'm.properties': lines.join('\n'), 'main.js': main })
+    const { value, output } = await bundler.run(root, { messages: true }, { minify: true })
+    return { value, code: output['main.js'], size: gzipSync(output['main.js']).length }
+  }
+
+  test('one message of 1,500 adds at most 500 bytes, and brings no other', async () => {
+    const bare = await build('export default String(process.argv.length)')
+    const { value, code, size } = await build(`import * as m from './m.properties'
+      export default m['key.748'](String(process.argv.length))`)
+    expect(value).toBe('Message 748 is a sentence of usual length for 1')
+    expect(code.match(/Message \d+/g)).toEqual(['Message 748'])
+    expect(code).not.toMatch(/EUR|longOffset|toExponential|PluralRules/)
+    expect(size - bare.size).toBeLessThanOrEqual(500)
+  })
+})
+
+test('tsc takes the right arguments, and rejects each wrong one', async () => {
+  const right = [
+    "const text: string = java.pair('x', 1)",
+    'java.pair(new Date(), text)',
+    'java.files(2)',
+    'java.when(new Date())',
+    'java.when(0)',
+    'java.broken()',
+    "icu.inbox({ name: 'Ada', count: 2 })",
+  ]
+  const wrong = [
+    "java.pair('x')",
+    "java.pair('x', undefined)",
+    "java.whole('1')",
+    "java.files('2')",
+    "java.when('today')",
+    "java.late('x')",
+    "icu.inbox({ name: 'Ada' })",
+    "icu.inbox({ name: 'Ada', count: '2' })",
+    "icu.inbox({ name: 'Ada', count: 2, cuont: 2 })",
+  ]
+  const root = createApp({
+    ...FILES,
+    'propkit.config.json': JSON.stringify(OPTIONS),
+    'tsconfig.json': tsconfig(),
+    'right.ts': IMPORTS + right.join('\n'),
+    'wrong.ts': `${wrong.join('\n')}\n${IMPORTS}`,
+  })
+  expect(propkit(['types'], { cwd: root }).status).toBe(0)
+  const places = (await typeErrors(root)).map((line) => line.split(',')[0])
+  expect(places).toEqual(wrong.map((_, i) => `wrong.ts(${i + 1}`))
+})
