@@ -29,8 +29,8 @@ export function isCredential(key: string): boolean {
 export function isSecret(key: string, value: string): boolean {
   if (value.includes(':') && INSIDE_URL.test(value)) return true
   if (!isCredential(key)) return false
-  // Java's grammar, which draws code frames, ends the key inside spud's `key{name=value}`.
-  if (key.includes('{') && value.includes('}')) return true
+  // Java's grammar, which draws code frames, ends the key inside spud's metadata.
+  if (/\{|\.@/.test(key) && /[}\]]/.test(value)) return true
   const literal = withoutPlaceholder(value.trim())
   return !NOT_LITERAL.test(literal) && !isLabel(key, literal)
 }

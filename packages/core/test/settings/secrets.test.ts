@@ -92,6 +92,7 @@ test.each([
   'db.password{note="two words"}=hunter2',
   'db.password.@target[DE]=hunter2',
   'db.password.@target[DE, AT]=hunter2',
+  'password.@note[A few words]=hunter2',
   'db.password[]=hunter2,x',
 ])('a code frame hides the value of %s', (text) => {
   expect(createFramer(createSource(text))({ line: 1, column: 1 })).not.toContain('hunter2')

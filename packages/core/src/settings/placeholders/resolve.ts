@@ -117,7 +117,7 @@ export function createResolver(
 
     // What looks like a placeholder in a password may be a piece of that password.
     const shown = isSecret(key, value) ? '(hidden)' : label
-    const message = `The placeholder ${JSON.stringify(shown)} has no value: ${chainTo(shown)}. Set that key, write \${${shown}:default}, or supply it in \`placeholders\`.`
+    const message = `The placeholder ${JSON.stringify(shown)} has no value: ${chainTo(shown)}. Set that key, give it a default as in \${name:default}, or supply it in \`placeholders\`.`
     return fail('unknown-placeholder', message)
   }
 
