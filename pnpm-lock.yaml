@@ -73,6 +73,18 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  examples/spring-config:
+    devDependencies:
+      propkit:
+        specifier: workspace:*
+        version: link:../..
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4)
+
   examples/vite:
     devDependencies:
       propkit:

@@ -42,3 +42,8 @@ export function jdkLoadFiles(paths) {
     paths.map((path) => ['file', path]),
   ).map(toObject)
 }
+
+/** The entries of `ResourceBundle.getBundle` for each `[folder, base name, language tag]`. */
+export function jdkBundles(questions) {
+  return askJdk('Bundles.java', questions).map(toObject)
+}

@@ -76,10 +76,11 @@ export function emitDeclaration(model: Model, path: string): string {
   out.line('  properties as default,')
   if (options.objectExport) out.line(`  properties as ${options.objectExport},`)
   if (loader) out.line('  $locales, $load,')
-  for (const [i, [key]] of named.entries()) out.line(`  _${i} as ${nameOf(key)},`)
+  for (const [i, [key, child]] of named.entries())
+    out.named(`  _${i} as `, nameOf(key), ',', entryOf(child))
   out.line('};')
 
-  const map = Buffer.from(JSON.stringify(out.map(dirname(path)))).toString('base64')
+  const map = Buffer.from(JSON.stringify(out.map(path))).toString('base64')
   return `${out.text}${INLINE_MAP}${map}\n`
 }
 

@@ -50,7 +50,7 @@ export function emitModule(
   }
   return {
     code: out.text,
-    map: () => out.map(dirname(model.file), (source) => publishableText(source, model)),
+    map: () => out.map(model.file, (source) => publishableText(source, model)),
   }
 }
 

@@ -1,9 +1,11 @@
+import { basename, dirname } from 'node:path'
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { Entry, Source } from '@propkit/core'
 import { relativePath } from '../files/paths.ts'
 
 export interface SourceMap {
   version: 3
+  file: string
   sources: string[]
   sourcesContent?: string[]
   names: string[]
@@ -32,8 +34,8 @@ export class Output {
     return this.#text
   }
 
-  /** The map for this text, as stored in `folder`. */
-  map(folder: string, contentOf?: (source: Source) => string): SourceMap {
+  /** The map for this text, as stored at `path`. */
+  map(path: string, contentOf?: (source: Source) => string): SourceMap {
     const sources: Source[] = []
     const lines: SourceMapSegment[][] = Array.from({ length: this.#lineCount }, () => [])
     for (const { line, column, length, entry } of this.#marks) {
@@ -49,7 +51,8 @@ export class Output {
     }
     return {
       version: 3,
-      sources: sources.map(({ file }) => relativePath(folder, file!)),
+      file: basename(path),
+      sources: sources.map(({ file }) => relativePath(dirname(path), file!)),
       sourcesContent: contentOf && sources.map(contentOf),
       names: [],
       mappings: encode(lines),

@@ -1,0 +1,46 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { checkout, createApp, exec } from '../support/app.ts'
+import { viteBuild, viteDevSsr, webpackBuild } from '../hosts/bundlers.ts'
+
+test.for([viteBuild, viteDevSsr])(
+  '$name leaves ?raw and ?url to Vite, and serves import.meta.glob',
+  async (host) => {
+    const root = createApp({
+      'texts/en.properties': 'a = caf\\u00e9',
+      'texts/de.properties': 'a = b',
+      'main.js': `
+      import raw from './texts/en.properties?raw'
+      import url from './texts/en.properties?url'
+      import queried from './texts/en.properties?nested'
+      const all = import.meta.glob('./texts/*.properties', { eager: true, import: 'a' })
+      export default [raw, typeof url, queried, all]`,
+    })
+    const all = { './texts/de.properties': 'b', './texts/en.properties': 'café' }
+    expect((await host.run(root)).value).toEqual(['a = caf\\u00e9', 'string', { a: 'café' }, all])
+  },
+)
+
+test('webpack copies a file that is asked for by URL byte for byte', async () => {
+  const root = createApp({
+    'en.properties': 'a = caf\\u00e9',
+    'main.js': `export default new URL('./en.properties', import.meta.url).protocol`,
+  })
+  expect(Object.values((await webpackBuild.run(root)).output)).toContain('a = caf\\u00e9')
+})
+
+test("Vitest imports the project's files and a package's", async () => {
+  const root = createApp({
+    'vitest.config.js': `import propkit from 'propkit/vite'\nexport default { plugins: [propkit()], test: { globals: true } }`,
+    'en.properties': 'a=own',
+    'node_modules/texts/package.json': '{ "name": "texts" }',
+    'node_modules/texts/en.properties': 'b=theirs',
+    'a.test.js': `
+      import { a } from './en.properties'
+      import { b } from 'texts/en.properties'
+      test('imports', () => expect([a, b]).toEqual(['own', 'theirs']))`,
+  })
+  const vitest = join(checkout, 'node_modules/vitest/vitest.mjs')
+  const { stdout } = await exec(process.execPath, [vitest, 'run', '--reporter=json'], { cwd: root })
+  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 1, numFailedTests: 0 })
+})
