@@ -61,8 +61,9 @@ describe('any file', () => {
     (value) => expect(codesIn(`k=${value}`)).toEqual([]),
   )
 
-  test('a double-encoded credential is not quoted', () => {
-    expect(findingsIn('db.password=x9Ã©1q')[0].message).not.toMatch(/Ã|é/)
+  test.each(['x9Ã©1q', 'x{9é1}q', "x'9é1'q"])('no finding cites the credential %s', (value) => {
+    const [{ message }] = findingsIn(`db.password=${value}`, { messages: true })
+    expect(message).not.toMatch(/Ã|é/)
   })
 })
 

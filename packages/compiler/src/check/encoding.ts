@@ -1,6 +1,5 @@
 import { decode, type DecodedSource, type Entry, warningAt } from '@propkit/core'
-import { cite, sourceOffsets } from '@propkit/core/messages'
-import { holdsSecret } from '@propkit/core/settings'
+import { cite, sourceOffsets, withoutSecret } from '@propkit/core/messages'
 import type { Finding } from './finding.ts'
 
 export function findByteOrderMark(
@@ -35,7 +34,7 @@ export function findDoubleEncoding(entry: Entry): Finding | undefined {
     const isValid = new TextEncoder().encode(meant).join() === bytes.join()
     if (!isValid || (meant.length === 1 && couldBeMeant(garbled, entry.value[index - 1]))) continue
 
-    const what = holdsSecret(entry) ? 'The value has text' : `${cite(garbled)} is ${cite(meant)}`
+    const what = withoutSecret(entry, `${cite(garbled)} is ${cite(meant)}`)
     const message = `${what} encoded as UTF-8 twice. Restore the text, and check the tool that saved it.`
     const [at] = sourceOffsets(entry, [index])
     return { ...warningAt(entry.source, at!, 'double-encoding', message), keys: [entry.key] }

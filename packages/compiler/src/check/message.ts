@@ -5,6 +5,7 @@ import {
   type Problem,
   reportProblem,
   sourceOffsets,
+  withoutSecret,
 } from '@propkit/core/messages'
 import type { MessageSyntax } from '../messages/index.ts'
 import { parseIcu } from '../messages/parse-icu.ts'
@@ -45,7 +46,12 @@ export function checkMessage(
     text: "'",
   }))
   const fix = stray.toDouble && { replace }
-  const diagnostic = warningAt(entry.source, at!, 'unescaped-apostrophe', stray.message)
+  const diagnostic = warningAt(
+    entry.source,
+    at!,
+    'unescaped-apostrophe',
+    withoutSecret(entry, stray.message),
+  )
   find({ ...diagnostic, keys, fix, passesInSpring })
   return stray.hidesArgument ? undefined : signature
 }

@@ -7,7 +7,7 @@ export {
   narrowerKind,
 } from './arguments.ts'
 export { cite } from './excerpt.ts'
-export { reportProblem, sourceOffsets } from './locate.ts'
+export { reportProblem, sourceOffsets, withoutSecret } from './locate.ts'
 export { hasPlaceholder, parseMessage } from './parse-message.ts'
 export type {
   DateField,

@@ -1,6 +1,7 @@
 import { errorAt, type Report, warningAt } from '../diagnostics/diagnostic.ts'
 import { skipContinuations } from '../read/characters.ts'
 import type { Entry } from '../read/entries.ts'
+import { holdsSecret } from '../settings/secrets.ts'
 import type { Problem } from './parts.ts'
 
 /** Where in its source each of these rising offsets in an entry's value was written. */
@@ -21,5 +22,11 @@ export function sourceOffsets({ source, valueStart, end }: Entry, offsets: numbe
 /** A pattern that does not parse must not stop a build. One past a limit does. */
 export function reportProblem(entry: Entry, { code, message, at }: Problem, report: Report): void {
   const diagnose = code === 'invalid-message' ? warningAt : errorAt
-  report(diagnose(entry.source, sourceOffsets(entry, [at])[0]!, code, message))
+  const text = withoutSecret(entry, message)
+  report(diagnose(entry.source, sourceOffsets(entry, [at])[0]!, code, text))
+}
+
+/** A message that cites an entry's text, with the citations left out where that is a credential. */
+export function withoutSecret(entry: Entry, message: string): string {
+  return holdsSecret(entry) ? message.replace(/".*"/s, '(hidden)') : message
 }
