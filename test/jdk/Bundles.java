@@ -1,6 +1,5 @@
 import java.io.*;
 import java.net.*;
-import java.nio.ByteBuffer;
 import java.util.*;
 
 /** Takes a folder, a base name and a language tag. Answers with the entries of that ResourceBundle. */
@@ -20,19 +19,6 @@ public class Bundles {
   }
 
   public static void main(String[] args) throws IOException {
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
-    PrintWriter out = new PrintWriter(new BufferedOutputStream(System.out));
-    HexFormat hex = HexFormat.of();
-    for (String line; (line = in.readLine()) != null; out.print('\n')) {
-      List<String> question = new ArrayList<>();
-      for (String field : line.split(",", -1)) {
-        question.add(ByteBuffer.wrap(hex.parseHex(field)).asCharBuffer().toString());
-      }
-      for (String field : answer(question)) {
-        for (char unit : field.toCharArray()) out.print(hex.toHexDigits(unit));
-        out.print(',');
-      }
-    }
-    out.flush();
+    Oracle.serve(Bundles::answer);
   }
 }

@@ -1,11 +1,10 @@
 import java.io.*;
-import java.nio.ByteBuffer;
 import java.text.*;
 import java.util.*;
 
 /**
  * Takes a pattern, a language tag, a time zone and arguments. Answers "valid" or "invalid", and
- * then the text that MessageFormat gives, if it gives any. oracle.ts has the protocol.
+ * then the text that MessageFormat gives, if it gives any.
  */
 public class Format {
   static List<String> answer(List<String> question) {
@@ -49,19 +48,6 @@ public class Format {
   }
 
   public static void main(String[] args) throws IOException {
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
-    PrintWriter out = new PrintWriter(new BufferedOutputStream(System.out));
-    HexFormat hex = HexFormat.of();
-    for (String line; (line = in.readLine()) != null; out.print('\n')) {
-      List<String> question = new ArrayList<>();
-      for (String field : line.substring(0, line.length() - 1).split(",", -1)) {
-        question.add(ByteBuffer.wrap(hex.parseHex(field)).asCharBuffer().toString());
-      }
-      for (String field : answer(question)) {
-        for (char unit : field.toCharArray()) out.print(hex.toHexDigits(unit));
-        out.print(',');
-      }
-    }
-    out.flush();
+    Oracle.serve(Format::answer);
   }
 }

@@ -4,7 +4,7 @@ import java.nio.charset.*;
 import java.nio.file.*;
 import java.util.*;
 
-/** Answers with the keys and values that Properties.load reads. oracle.ts has the protocol. */
+/** Answers with the keys and values that Properties.load reads. */
 public class Load {
   static List<String> answer(List<String> question) throws IOException {
     String text = question.get(0).equals("file") ? read(Path.of(question.get(1))) : question.get(1);
@@ -28,23 +28,6 @@ public class Load {
   }
 
   public static void main(String[] args) throws IOException {
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in));
-    PrintWriter out = new PrintWriter(new BufferedOutputStream(System.out));
-    HexFormat hex = HexFormat.of();
-    for (String line; (line = in.readLine()) != null; out.print('\n')) {
-      List<String> question = new ArrayList<>();
-      for (String field : line.split(",", -1)) {
-        question.add(ByteBuffer.wrap(hex.parseHex(field)).asCharBuffer().toString());
-      }
-      try {
-        for (String field : answer(question)) {
-          for (char unit : field.toCharArray()) out.print(hex.toHexDigits(unit));
-          out.print(',');
-        }
-      } catch (IllegalArgumentException rejected) {
-        out.print('!');
-      }
-    }
-    out.flush();
+    Oracle.serve(Load::answer);
   }
 }

@@ -1,9 +1,22 @@
 import { execFileSync } from 'node:child_process'
-import { join } from 'node:path'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
 
 // Hex carries any UTF-16 code unit through a pipe, lone surrogates too.
 const toHex = (text) => Buffer.from(text, 'utf16le').swap16().toString('hex')
 const fromHex = (hex) => Buffer.from(hex, 'hex').swap16().toString('utf16le')
+
+function runJava(program, jvmOptions, input) {
+  const classes = mkdtempSync(join(tmpdir(), 'propkit-jdk-'))
+  try {
+    execFileSync('javac', ['-d', classes, program, 'Oracle.java'], { cwd: import.meta.dirname })
+    const args = [...jvmOptions, '-cp', classes, basename(program, '.java')]
+    return execFileSync('java', args, { input, encoding: 'latin1', maxBuffer: 2 ** 30 })
+  } finally {
+    rmSync(classes, { recursive: true })
+  }
+}
 
 /**
  * Asks a Java program in this folder many questions in one run. A question and an answer are each
@@ -14,11 +27,7 @@ export function askJdk(program, questions, jvmOptions = []) {
   const input = questions
     .map((fields) => `${fields.map((field) => `${toHex(field)},`).join('')}\n`)
     .join('')
-  const output = execFileSync('java', [...jvmOptions, join(import.meta.dirname, program)], {
-    input,
-    encoding: 'latin1',
-    maxBuffer: 2 ** 30,
-  })
+  const output = runJava(program, jvmOptions, input)
   const lines = output.split('\n').slice(0, -1)
   if (lines.length !== questions.length) throw new Error(`${program} gave ${lines.length} answers`)
   return lines.map((line) => (line === '!' ? null : line.split(',').slice(0, -1).map(fromHex)))

@@ -21,6 +21,6 @@ export async function packedTarball() {
 /** The environment, without the settings that pnpm passes to its scripts and npm would misread. */
 export const npmEnv = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_/.test(name) || name === 'npm_config_registry',
+    ([name]) => !name.startsWith('npm_') || name === 'npm_config_registry',
   ),
 )

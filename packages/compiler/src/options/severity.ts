@@ -5,7 +5,9 @@ export const WARNING_CODES = [
   'byte-order-mark',
   'double-encoding',
   'duplicate-key',
+  'empty-key',
   'encoding-fallback',
+  'ignored-separator',
   'invalid-message',
   'missing-key',
   'placeholder-mismatch',
@@ -13,6 +15,7 @@ export const WARNING_CODES = [
   'reserved-key',
   'unescaped-apostrophe',
   'unknown-key',
+  'unknown-profile',
 ] as const
 
 export type WarningCode = (typeof WARNING_CODES)[number]

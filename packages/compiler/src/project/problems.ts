@@ -18,8 +18,14 @@ export function describeProblems(diagnostics: Diagnostic[], config: Config, disk
   return diagnostics.map((diagnostic) => {
     const file = diagnostic.file!
     if (!framers.has(file)) {
-      const { encoding } = config.optionsFor(file)
-      framers.set(file, createFramer(decode(disk.read(file) ?? '', { encoding }, () => {})))
+      const options = config.optionsFor(file)
+      framers.set(
+        file,
+        createFramer(
+          decode(disk.read(file) ?? '', options, () => {}),
+          options,
+        ),
+      )
     }
     const heading = formatDiagnostic({ ...diagnostic, file: displayPath(file) })
     return { heading, frame: framers.get(file)!(diagnostic), diagnostic }

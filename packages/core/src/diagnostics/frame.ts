@@ -1,5 +1,6 @@
-import { readEntries } from '../read/entries.ts'
 import type { Source } from '../read/source.ts'
+import { readLines } from '../settings/lines.ts'
+import type { SyntaxOptions } from '../settings/options.ts'
 import { isSecret } from '../settings/secrets.ts'
 import type { Diagnostic } from './diagnostic.ts'
 
@@ -9,8 +10,11 @@ const WIDTH = 100
  * Returns a function that draws the line of a diagnostic in `source`, with a caret under its
  * column. The value of a credential is left out, whatever the diagnostic is about.
  */
-export function createFramer(source: Source): (diagnostic: Diagnostic) => string {
-  const lines = withoutSecrets(source).split(/\r\n?|\n/)
+export function createFramer(
+  source: Source,
+  syntax: SyntaxOptions = {},
+): (diagnostic: Diagnostic) => string {
+  const lines = withoutSecrets(source, syntax).split(/\r\n?|\n/)
   return ({ line, column }) => {
     const text = lines[line - 1] ?? ''
     const caret = Math.min(column - 1, text.length)
@@ -23,10 +27,10 @@ export function createFramer(source: Source): (diagnostic: Diagnostic) => string
   }
 }
 
-function withoutSecrets(source: Source): string {
+function withoutSecrets(source: Source, syntax: SyntaxOptions): string {
   let text = ''
   let copied = 0
-  for (const { key, value, valueStart, end } of readEntries(source, () => {})) {
+  for (const { key, value, valueStart, end } of readLines(source, syntax, () => {})) {
     if (!isSecret(key, value)) continue
     const lineEnds = source.text.slice(valueStart, end).replace(/[^\r\n]+/g, ' ')
     text += `${source.text.slice(copied, valueStart)}(hidden)${lineEnds.replace(/^ /, '')}`

@@ -96,6 +96,9 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 
 /** In UTF-16 each ASCII character has a zero byte, always on the same side. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  // Nearly every file starts with two. Further on, letters such as 一 lean the other way.
+  if (bytes[1] === 0 && bytes[3] === 0) return 'utf-16le'
+  if (bytes[0] === 0 && bytes[2] === 0) return 'utf-16be'
   let lean = 0
   for (let at = -1; (at = bytes.indexOf(0, at + 1)) >= 0;) lean += at % 2 ? 1 : -1
   if (Math.abs(lean) <= 1 + bytes.length / 64) return undefined

@@ -1,3 +1,4 @@
+import { isSeparator } from '../read/comments.ts'
 import type { Report } from '../diagnostics/diagnostic.ts'
 import type { DecodeOptions } from '../read/decode.ts'
 import { readEntries } from '../read/entries.ts'
@@ -5,7 +6,6 @@ import { splitEntry } from './entry-parts.ts'
 import { type Block, layOut } from './layout.ts'
 import {
   isComment,
-  isSeparator,
   lineEndOf,
   splitLines,
   withoutContinuations,

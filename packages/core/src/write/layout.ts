@@ -1,7 +1,7 @@
 import { isBlank } from '../read/characters.ts'
+import { commentLinesOf, isSeparator } from '../read/comments.ts'
 import type { Entry } from '../read/entries.ts'
-import { isComment, isSeparator, lastLineStart, lineEndOf, splitLines } from './lines.ts'
-import { countOwnCommentLines } from './own-comment.ts'
+import { isComment, lastLineStart, lineEndOf, splitLines } from './lines.ts'
 import type { Piece } from './piece.ts'
 
 /** An entry with everything between it and the entry before. */
@@ -36,7 +36,7 @@ export function layOut(
     let lineStart = entry.start
     while (isBlank(text.charCodeAt(lineStart - 1))) lineStart--
     let commentStart = lineStart
-    for (let lines = countOwnCommentLines(entry); lines > 0; lines--) {
+    for (let lines = commentLinesOf(entry).length; lines > 0; lines--) {
       commentStart = lastLineStart(text, commentStart)
     }
     const lineEnd = lineEndOf(text.slice(entry.end, entry.end + 2)) ?? ''

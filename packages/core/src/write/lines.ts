@@ -11,11 +11,6 @@ export function isComment(line: string): boolean {
   return /^[ \t\f]*[#!]/.test(line)
 }
 
-/** Whether a line looks like a Spring document separator, even one that Spring passes over. */
-export function isSeparator(line: string): boolean {
-  return /^[ \t\f]*[#!]---\s*$/.test(line)
-}
-
 /** Where the line begins that has the character before `end`. */
 export function lastLineStart(text: string, end: number = text.length): number {
   let start = Math.max(0, end - (text[end - 2] === '\r' && text[end - 1] === '\n' ? 2 : 1))

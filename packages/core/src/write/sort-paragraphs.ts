@@ -1,5 +1,5 @@
 import { sortByKey } from './key-order.ts'
-import { isSeparator } from './lines.ts'
+import { isSeparator } from '../read/comments.ts'
 
 /** An entry and the lines above it, all without line ends. A blank line is empty. */
 export interface Paragraph {

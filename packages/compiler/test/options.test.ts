@@ -1,0 +1,105 @@
+import { memfs } from 'memfs'
+import { describe, expect, test } from 'vitest'
+import { createConfigLoader, validateOptions } from '../src/index.ts'
+
+const configOf = (files, inline) =>
+  createConfigLoader(memfs(files, '/app').fs, '/app', inline).current()
+
+test.for([
+  [{ namedExport: false }, '`namedExport` is not an option. Did you mean `namedExports`?'],
+  [{ dts: { directory: 'x' } }, '`dts.directory` is not an option. Did you mean `dir`?'],
+  [{ overrides: [{ files: '*', root: '.' }] }, '`overrides[0].root` is not an option.'],
+  [{ overrides: [{ nested: true }] }, '`overrides[0]` needs `files`.'],
+  [
+    { messages: 'ICU2' },
+    "`messages` must be true or false, or one of 'java', 'spring', 'icu', not 'ICU2'.",
+  ],
+  [{ dialect: 'sprng' }, "Did you mean 'spring'?"],
+  [{ severity: { 'duplicate-keys': 'off' } }, 'Did you mean `duplicate-key`?'],
+  [{ severity: { 'duplicate-key': 'warning' } }, "Did you mean 'warn'?"],
+  [{ include: /x/ }, '`include` must be a glob, or an array, not a RegExp.'],
+  [{ encoding: 'utf-9' }, "`encoding` must be 'auto' or an encoding"],
+  [{ timeZone: 'Mars/Base' }, '`timeZone` must be a time zone'],
+  [{ fallbacks: { de: 'fr' } }, "`fallbacks.de` must be an array, not 'fr'."],
+  [{ objectExport: 'a b' }, '`objectExport` must be a name for an export'],
+  [{ constructor: 1 }, '`constructor` is not an option.'],
+])('%j is refused', ([options, message]) => {
+  expect(() => validateOptions(options)).toThrow(message)
+})
+
+describe('the config file', () => {
+  test.for([
+    ['propkit.config.json', '{ "nested": true }'],
+    ['propkit.config.json', Buffer.from('\uFEFF{ "nested": true }\r\n', 'utf16le')],
+    ['propkit.config.mjs', 'export default { nested: true }'],
+    ['propkit.config.js', 'module.exports = { nested: true }'],
+    [
+      'propkit.config.ts',
+      `import { defineConfig, type Options } from 'propkit'\nconst o: Options = { nested: true }\nexport default defineConfig(o)`,
+    ],
+  ])('may be %s (%#)', ([name, content]) => {
+    expect(configOf({ [name]: content }).optionsFor('/app/a.properties').nested).toBe(true)
+  })
+
+  test.for([
+    [{ 'propkit.config.json': '{\n  "nestd": true\n}' }, /propkit\.config\.json:2:4: .*`nested`/],
+    [
+      { 'propkit.config.json': '{\n  "nested": true,\n}' },
+      /propkit\.config\.json:3:1: This is not JSON/,
+    ],
+    [{ 'propkit.config.ts': 'export default {\n  nested: ,\n}' }, /propkit\.config\.ts:2:\d+: /],
+    [{ 'propkit.config.js': '\nthrow new Error("no")' }, /propkit\.config\.js:2:\d+: no/],
+    [{ 'propkit.config.js': 'export const nested = true' }, /must be an object, not undefined/],
+    [{ 'propkit.config.js': '', 'propkit.config.json': '' }, /Keep one/],
+  ])('%j is an error that says where', ([files, message]) => {
+    expect(() => configOf(files)).toThrow(message)
+  })
+
+  test('is evaluated again only when it changes', () => {
+    const { fs } = memfs({ '/app/propkit.config.json': '{}' })
+    const { current } = createConfigLoader(fs, '/app')
+    const first = current()
+    expect(current()).toBe(first)
+    fs.writeFileSync('/app/propkit.config.json', '{ "coerce": true }')
+    expect(current().fingerprint).not.toBe(first.fingerprint)
+  })
+})
+
+test("a plugin's options win over the file's, and later overrides over earlier ones", () => {
+  const stored = {
+    keyCase: 'upper',
+    coerce: true,
+    severity: { 'duplicate-key': 'off' },
+    overrides: [{ files: 'a*', nested: '/', lists: true }],
+  }
+  const inline = {
+    keyCase: 'lower',
+    coerce: undefined,
+    overrides: [{ files: 'app*', nested: true, severity: { 'missing-key': 'off' } }],
+  }
+  expect(
+    configOf({ 'propkit.config.json': JSON.stringify(stored) }, inline).optionsFor(
+      '/app/src/app.properties',
+    ),
+  ).toEqual({
+    keyCase: 'lower',
+    coerce: true,
+    nested: true,
+    lists: true,
+    severity: { 'duplicate-key': 'off', 'missing-key': 'off' },
+  })
+})
+
+test.for([
+  ['en.properties', '/app/src/en.properties', true],
+  ['./en.properties', '/app/src/en.properties', false],
+  ['src', '/app/src/deep/en.properties', true],
+  ['src/*.properties', '/app/src/deep/en.properties', false],
+  ['/app/src/**', '/app/src/en.properties', true],
+  ['**/*.properties', '/java/en.properties', true],
+  ['**/app/**', '/app/en.properties', false],
+  ['../java/**', '/java/en.properties', true],
+  [['src/**', '!**/old/**'], '/app/src/old/en.properties', false],
+])('include: %j, for %s, is %s', ([include, file, expected]) => {
+  expect(configOf({}, { include }).handles(file)).toBe(expected)
+})
