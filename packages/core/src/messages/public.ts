@@ -1,1 +1,0 @@
-export { formatMessage, type FormatMessageOptions } from './format-message.ts'
