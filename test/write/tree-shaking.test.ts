@@ -26,7 +26,7 @@ async function sizeOf(name, modules) {
 
 test('importing only parse brings none of the writer into a browser bundle', async () => {
   const alone = await sizeOf('parse', ['read/parse.ts'])
-  const both = ['read/parse.ts', 'write/public.ts']
+  const both = ['read/parse.ts', 'write/index.ts']
   expect(await sizeOf('parse', both)).toBe(alone)
   expect(await sizeOf('parseDocument', both)).toBeGreaterThan(alone * 2)
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { listArguments } from '../src/messages/index.ts'
-import { formatMessage } from '../src/messages/public.ts'
+import { formatMessage } from '../src/messages/index.ts'
 
 const format = (pattern, args, locale = 'en') =>
   formatMessage(pattern, args, { locale, timeZone: 'Europe/Berlin' })

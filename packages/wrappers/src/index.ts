@@ -1,5 +1,30 @@
 export { defineConfig, type Options } from '@propkit/compiler/options'
 export { type Diagnostic, parse, parseMap, type ParseOptions, PropertiesError } from '@propkit/core'
-export * from '../../core/src/messages/public.ts'
-export * from '../../core/src/settings/public.ts'
-export * from '../../core/src/write/public.ts'
+export { formatMessage, type FormatMessageOptions } from '@propkit/core/messages'
+export {
+  parseAs,
+  parseEntries,
+  parseSettings,
+  type Reader,
+  reader,
+  type Settings,
+  type SettingsEntry,
+  type SettingsOptions,
+  type SettingsValue,
+} from '@propkit/core/settings'
+export {
+  diff,
+  type Difference,
+  type DiffInput,
+  type DocumentEntry,
+  type DocumentOptions,
+  escapeKey,
+  type EscapeOptions,
+  escapeValue,
+  parseDocument,
+  type PropertiesDocument,
+  type SetOptions,
+  stringify,
+  type StringifyOptions,
+  unescape,
+} from '@propkit/core/write'

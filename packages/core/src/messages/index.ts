@@ -7,6 +7,7 @@ export {
   narrowerKind,
 } from './arguments.ts'
 export { cite } from './excerpt.ts'
+export { formatMessage, type FormatMessageOptions } from './format-message.ts'
 export { reportProblem, sourceOffsets, withoutSecret } from './locate.ts'
 export { hasPlaceholder, parseMessage } from './parse-message.ts'
 export type {

@@ -6,9 +6,25 @@ export { splitList } from './lists.ts'
 export { loadEntries } from './load.ts'
 export type { Input, Open } from './open.ts'
 export type { LoadOptions, ShapeOptions } from './options.ts'
-export * from './public.ts'
+export { parseAs } from './parse-as.ts'
+export {
+  parseEntries,
+  parseSettings,
+  type SettingsEntry,
+  type SettingsOptions,
+} from './parse-settings.ts'
+export { reader, type Reader } from './reader.ts'
 export { holdsSecret, isSecret, warnAboutSecrets } from './secrets.ts'
 export { shape } from './shape.ts'
 export { readSpringDocuments } from './spring/documents.ts'
 export { isTranslatable } from './spud/metadata.ts'
-export { type Branch, type Leaf, leavesOf, type List, toValue, type Tree } from './tree.ts'
+export {
+  type Branch,
+  type Leaf,
+  leavesOf,
+  type List,
+  type Settings,
+  type SettingsValue,
+  toValue,
+  type Tree,
+} from './tree.ts'

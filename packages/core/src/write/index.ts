@@ -1,4 +1,13 @@
+export { diff, type Difference, type DiffInput } from './diff.ts'
+export {
+  type DocumentOptions,
+  parseDocument,
+  type PropertiesDocument,
+  type SetOptions,
+} from './document.ts'
+export { escapeKey, type EscapeOptions, escapeValue, unescape } from './escape.ts'
 export { format, type FormatOptions } from './format.ts'
-export * from './public.ts'
 export { repair, type Repairs } from './repair.ts'
 export { stringifyDocuments } from './stringify-documents.ts'
+export { stringify, type StringifyOptions } from './stringify.ts'
+export type { DocumentEntry } from './survey.ts'
