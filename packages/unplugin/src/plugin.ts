@@ -1,6 +1,11 @@
 import { MODULE_ID, type Options, validateOptions } from '@propkit/compiler'
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
+import type { Compiler } from 'webpack'
+import { type BunBuilder, setUpBun } from './bun.ts'
+import { setUpEsbuild } from './esbuild.ts'
+import { rolldownHooks } from './rolldown.ts'
 import { resolveChunk, rollupHooks } from './rollup.ts'
+import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
 import { Session } from './session.ts'
 import { viteHooks } from './vite.ts'
 import { applyToCompiler } from './webpack.ts'
@@ -10,8 +15,18 @@ const name = 'propkit'
 export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin(
   (options = {}, { framework }): UnpluginOptions => {
     validateOptions(options)
-    if (framework === 'webpack')
-      return { name, webpack: (compiler) => applyToCompiler(compiler, options) }
+    const apply = (compiler: Compiler) => applyToCompiler(compiler, options)
+    switch (framework) {
+      case 'webpack':
+      case 'rspack':
+        return { name, webpack: apply, rspack: apply }
+      case 'rsbuild':
+        return { name, rsbuild: { setup: (api: RsbuildApi) => setUpRsbuild(api, options) } }
+      case 'esbuild':
+        return { name, esbuild: { setup: (build) => setUpEsbuild(build, options) } }
+      case 'bun':
+        return { name, bun: { setup: (build: BunBuilder) => setUpBun(build, options) } }
+    }
 
     const session = new Session(options)
     return {
@@ -28,6 +43,7 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
         },
       },
       rollup: { ...rollupHooks(session), resolveId: resolveChunk },
+      rolldown: rolldownHooks(session),
       vite: viteHooks(session),
     }
   },

@@ -21,6 +21,7 @@ export interface LoadContext {
 export class Session {
   readonly #options: Options
   readonly #dependencies = new Map<string, Dependencies>()
+  #root = process.cwd()
   #project: Project | undefined
 
   constructor(options: Options) {
@@ -29,11 +30,12 @@ export class Session {
 
   /** For a host that has a root other than the working folder. */
   setRoot(root: string): void {
-    this.#project = createProject(root, this.#options)
+    if (root !== this.#root) this.#project = undefined
+    this.#root = root
   }
 
   get project(): Project {
-    return (this.#project ??= createProject(process.cwd(), this.#options))
+    return (this.#project ??= createProject(this.#root, this.#options))
   }
 
   /** Brings all declarations up to date, and returns what the user should be told. */

@@ -1,12 +1,15 @@
 import { normalize } from 'node:path'
 import { type FileEvent, followEvents, MODULE_ID } from '@propkit/compiler'
-import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
+import type { PluginBuild } from 'esbuild'
+import type { DepOptimizationOptions, DevEnvironment, Environment, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
+import { loadInEsbuild } from './esbuild.ts'
 import { rollupHooks } from './rollup.ts'
 import type { LoadContext, Session } from './session.ts'
 
 export function viteHooks(session: Session): Partial<Plugin> {
   const build = rollupHooks(session)
-  let server: ViteDevServer | undefined
+  // Frameworks lend one plugin to several servers, and to a build after them.
+  const servers = new WeakMap<Environment, ViteDevServer>()
 
   const staleModules = (
     { moduleGraph }: DevEnvironment,
@@ -16,23 +19,15 @@ export function viteHooks(session: Session): Partial<Plugin> {
 
   return {
     config() {
-      // A dependency that imports a file is bundled ahead, without the plugins of the app.
-      const load = {
-        filter: { id: MODULE_ID },
-        handler(this: LoadContext, id: string) {
-          const module = session.load(this, id)
-          return module && { code: module.code, moduleType: 'js' }
-        },
-      }
-      return {
-        optimizeDeps: { rolldownOptions: { plugins: [{ name: 'propkit:dependencies', load }] } },
-      }
+      // Vite 6 gives this hook no context.
+      const hasRolldown = this?.meta && 'rolldownVersion' in this.meta
+      return { optimizeDeps: dependencyOptions(session, hasRolldown) }
     },
 
     configResolved: ({ root }) => session.setRoot(root),
 
     configureServer(started) {
-      server = started
+      for (const environment of Object.values(started.environments)) servers.set(environment, started)
       const warn = (notices: string[]) => {
         for (const notice of notices) started.config.logger.warn(`[propkit] ${notice}`)
       }
@@ -56,7 +51,7 @@ export function viteHooks(session: Session): Partial<Plugin> {
     },
 
     buildStart() {
-      return server ? undefined : build.buildStart.call(this)
+      return this.environment.mode === 'dev' ? undefined : build.buildStart.call(this)
     },
     closeWatcher: build.closeWatcher,
 
@@ -69,7 +64,7 @@ export function viteHooks(session: Session): Partial<Plugin> {
           // In a browser's module graph a watched file counts as an import, and a family as a cycle.
           addWatchFile: (file) =>
             mode === 'dev' && config.consumer === 'client'
-              ? server?.watcher.add(file)
+              ? servers.get(this.environment)?.watcher.add(file)
               : this.addWatchFile(file),
         }
         // Rolldown drops the unused keys of a default export only from JSON.
@@ -88,4 +83,21 @@ export function viteHooks(session: Session): Partial<Plugin> {
       return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined
     },
   }
+}
+
+/** A dependency that imports a file is bundled ahead, without the plugins of the app. */
+function dependencyOptions(session: Session, hasRolldown: boolean): DepOptimizationOptions {
+  const name = 'propkit:dependencies'
+  if (!hasRolldown) {
+    const setup = (build: PluginBuild) => loadInEsbuild(build, session.project)
+    return { esbuildOptions: { plugins: [{ name, setup }] } }
+  }
+  const load = {
+    filter: { id: MODULE_ID },
+    handler(this: LoadContext, id: string) {
+      const module = session.load(this, id)
+      return module && { code: module.code, moduleType: 'js' }
+    },
+  }
+  return { rolldownOptions: { plugins: [{ name, load }] } }
 }

@@ -1,0 +1,23 @@
+import { createProject, MODULE_ID, type Options } from '@propkit/compiler'
+import { loadStandalone, syncTypings } from './standalone/index.ts'
+
+/** What propkit uses of the builder that `Bun.build` and `Bun.plugin` hand to a plugin. */
+export interface BunBuilder {
+  /** Absent in the runtime. */
+  config?: object
+  onStart(callback: () => void): unknown
+  onLoad(
+    constraints: { filter: RegExp },
+    callback: (args: { path: string }) => { contents: string; loader: 'js' } | undefined,
+  ): unknown
+}
+
+/** unplugin's hooks would not do here: the runtime has no `onStart`, and `require` cannot wait. */
+export function setUpBun(build: BunBuilder, options: Options): void {
+  const project = createProject(process.cwd(), options)
+  if (build.config) build.onStart(() => syncTypings(project))
+  build.onLoad({ filter: MODULE_ID }, ({ path }) => {
+    const module = loadStandalone(project, path)
+    return module && { contents: module.code, loader: 'js' }
+  })
+}

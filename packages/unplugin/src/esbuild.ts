@@ -1,0 +1,38 @@
+import {
+  createProject,
+  type Options,
+  type Problem,
+  type Project,
+  textOf,
+  updateTypings,
+} from '@propkit/compiler'
+import type { PartialMessage, PluginBuild } from 'esbuild'
+import { inlineMap } from './inline-map.ts'
+
+/** unplugin's `load` hook would not do here: it cannot watch a folder, or a file after an error. */
+export function setUpEsbuild(build: PluginBuild, options: Options): void {
+  const project = createProject(build.initialOptions.absWorkingDir ?? process.cwd(), options)
+  build.onStart(() => ({ warnings: updateTypings(project).notices.map((text) => ({ text })) }))
+  loadInEsbuild(build, project)
+}
+
+export function loadInEsbuild(build: PluginBuild, project: Project): void {
+  build.onLoad({ filter: /\.properties$/, namespace: 'file' }, ({ path, suffix }) => {
+    const loaded = project.load(path + suffix)
+    if (!loaded) return undefined
+    const { module, errors, warnings, dependencies } = loaded
+    return {
+      contents: module && (build.initialOptions.sourcemap ? inlineMap(module) : module.code),
+      loader: 'js',
+      errors: errors.map(toMessage),
+      warnings: warnings.map(toMessage),
+      watchFiles: [...dependencies.files, ...dependencies.missing],
+      watchDirs: [...dependencies.folders],
+    }
+  })
+}
+
+/** Without a location, esbuild shows the import. Given one, it would count columns from 0. */
+function toMessage(problem: Problem): PartialMessage {
+  return { id: problem.diagnostic?.code, text: textOf([problem]) }
+}

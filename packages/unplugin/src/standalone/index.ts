@@ -1,0 +1,2 @@
+export { loadStandalone } from './load.ts'
+export { syncTypings } from './typings.ts'

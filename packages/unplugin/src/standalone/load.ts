@@ -1,0 +1,20 @@
+import { type Loaded, type Project, type Target, textOf } from '@propkit/compiler'
+
+/**
+ * Loads a module for a host that has no channel for problems: warnings go to the console, and
+ * errors are thrown. Undefined where the id is not propkit's.
+ */
+export function loadStandalone(
+  project: Project,
+  id: string,
+  target?: Partial<Target>,
+): Loaded['module'] {
+  const loaded = project.load(id, target)
+  if (!loaded) return undefined
+  for (const warning of loaded.warnings) console.warn(textOf([warning]))
+  if (loaded.module) return loaded.module
+  const error = new Error(textOf(loaded.errors))
+  // The fault is in the user's file, and propkit's stack would only bury that.
+  error.stack = error.message
+  throw error
+}

@@ -1,0 +1,18 @@
+import type { Options } from '@propkit/compiler'
+import { unplugin } from '@propkit/unplugin'
+
+interface Integration {
+  name: string
+  hooks: { 'astro:config:setup'(context: { updateConfig(config: object): unknown }): void }
+}
+
+export default function propkit(options?: Options): Integration {
+  return {
+    name: 'propkit',
+    hooks: {
+      'astro:config:setup': ({ updateConfig }) => {
+        updateConfig({ vite: { plugins: [unplugin.vite(options)] } })
+      },
+    },
+  }
+}

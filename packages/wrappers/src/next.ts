@@ -1,0 +1,66 @@
+import { readdirSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { createProject, type Options, validateOptions } from '@propkit/compiler'
+import { syncTypings } from '@propkit/unplugin/standalone'
+import { unplugin } from '@propkit/unplugin'
+
+/** What propkit changes in a Next.js config. */
+interface Settings {
+  compiler?: { runAfterProductionCompile?(build: { projectDir: string }): Promise<void> }
+  turbopack?: { rules?: Record<string, unknown> }
+  webpack?: ((config: { plugins: unknown[] }, context: unknown) => unknown) | null
+}
+
+/** Next.js takes settings, a promise of them, or a function that gives either. */
+type NextConfig = Settings | Promise<Settings> | ((...args: unknown[]) => NextConfig)
+
+export default function propkit(
+  options: Options = {},
+): <Config extends object>(nextConfig: Config) => Config {
+  validateOptions(options)
+  const wrap = (config: NextConfig): NextConfig => {
+    if (typeof config === 'function') return (...args) => wrap(config(...args))
+    if (config instanceof Promise) return config.then((settings) => extend(settings, options))
+    return extend(config, options)
+  }
+  return (nextConfig) => wrap(nextConfig) as typeof nextConfig
+}
+
+function extend(settings: Settings, options: Options): Settings {
+  const { compiler, turbopack, webpack } = settings
+  // Turbopack has no plugins, so nothing else would type the files that no page has loaded yet.
+  if (process.env.NODE_ENV === 'development' && isProjectFolder(process.cwd()))
+    syncTypings(createProject(process.cwd(), options))
+
+  const rule = {
+    loaders: [
+      {
+        loader: fileURLToPath(new URL('loader.cjs', import.meta.url)),
+        // Turbopack refuses an option whose value is `undefined`.
+        options: JSON.parse(JSON.stringify(options)),
+      },
+    ],
+    as: '*.js',
+  }
+  return {
+    ...settings,
+    turbopack: { ...turbopack, rules: { '*.properties': rule, ...turbopack?.rules } },
+    webpack(config, context) {
+      config.plugins.push(unplugin.webpack(options))
+      return webpack ? webpack(config, context) : config
+    },
+    compiler: {
+      ...compiler,
+      // The type check comes next, and it sees files that no page imports.
+      async runAfterProductionCompile(build) {
+        syncTypings(createProject(build.projectDir, options))
+        await compiler?.runAfterProductionCompile?.(build)
+      },
+    },
+  }
+}
+
+/** `next dev FOLDER` does not tell a config which folder it is in. */
+function isProjectFolder(folder: string): boolean {
+  return readdirSync(folder).some((name) => name.startsWith('next.config.'))
+}

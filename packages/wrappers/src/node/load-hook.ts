@@ -1,0 +1,23 @@
+import type { LoadFnOutput } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import { MODULE_ID, type Project } from '@propkit/compiler'
+import { loadStandalone } from '@propkit/unplugin/standalone'
+
+/** A `load` hook that serves both `module.register` and `module.registerHooks`. */
+export type LoadHook = <Context, Result>(
+  url: string,
+  context: Context,
+  nextLoad: (url: string, context: Context) => Result,
+) => Result | LoadFnOutput
+
+export function createLoadHook(project: Project): LoadHook {
+  return (url, context, nextLoad) => {
+    const module =
+      url.startsWith('file:') &&
+      MODULE_ID.test(url) &&
+      loadStandalone(project, fileURLToPath(url) + new URL(url).search)
+    return module
+      ? { format: 'module', source: module.code, shortCircuit: true }
+      : nextLoad(url, context)
+  }
+}

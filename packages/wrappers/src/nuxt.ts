@@ -1,0 +1,47 @@
+import { resolve } from 'node:path'
+import { createProject, type Options, validateOptions } from '@propkit/compiler'
+import { unplugin } from '@propkit/unplugin'
+import { syncTypings } from '@propkit/unplugin/standalone'
+
+interface Bundler {
+  plugins?: unknown[]
+}
+
+/** What propkit uses of Nuxt. `@nuxt/kit` would be a dependency for every other user. */
+interface Nuxt {
+  options: { rootDir: string; propkit?: Options | false }
+  hook(name: 'prepare:types', listener: () => void): void
+  hook(name: 'vite:extend', listener: (context: { config: Bundler }) => void): void
+  hook(name: 'webpack:config' | 'rspack:config', listener: (configs: Bundler[]) => void): void
+  hook(name: 'nitro:config', listener: (config: { rollupConfig?: Bundler }) => void): void
+}
+
+function add(config: Bundler, plugin: unknown): void {
+  config.plugins = [config.plugins ?? [], plugin].flat()
+}
+
+function setup(inline: Options, nuxt: Nuxt): void {
+  const { rootDir, propkit } = nuxt.options
+  if (propkit === false) return
+  const given = validateOptions({ ...propkit, ...inline })
+  // Vite's own root is `app/`, which holds neither the config file nor `server/`.
+  const options = { ...given, root: resolve(rootDir, given.root ?? '.') }
+
+  nuxt.hook('prepare:types', () => syncTypings(createProject(rootDir, options)))
+  nuxt.hook('vite:extend', ({ config }) => add(config, unplugin.vite(options)))
+  nuxt.hook('nitro:config', (config) => add((config.rollupConfig ??= {}), unplugin.rollup(options)))
+  for (const builder of ['webpack', 'rspack'] as const) {
+    nuxt.hook(`${builder}:config`, (configs) => {
+      for (const config of configs) add(config, unplugin[builder](options))
+    })
+  }
+}
+
+/** Nuxt takes the type of the `propkit` key of its config from the first parameter. */
+const nuxtModule: {
+  (options: Options, nuxt: object): void
+  getMeta(): Promise<{ name: string; configKey: string }>
+} = Object.assign((inline: Options, nuxt: object) => setup(inline, nuxt as Nuxt), {
+  getMeta: async () => ({ name: 'propkit', configKey: 'propkit' }),
+})
+export default nuxtModule

@@ -1,0 +1,5 @@
+import type { Options } from '@propkit/compiler'
+import { unplugin } from '@propkit/unplugin'
+
+const propkit: (options?: Options) => { name: string; setup(api: object): void } = unplugin.rsbuild
+export default propkit
