@@ -1,12 +1,13 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { describeEach } from '../hosts/toolbox.ts'
 import { createApp, evaluate } from '../support/app.ts'
 import { eventually, quietPeriod } from '../support/eventually.ts'
 import { writeFiles } from '../support/temp.ts'
 import { watchers } from './watchers.ts'
 
-describe.for(watchers)('$name', (watcher) => {
+describeEach(watchers, (watcher) => {
   async function start(root, options) {
     const builds = []
     onTestFinished(await watcher.start(root, options, (error) => builds.push(error)))
@@ -30,11 +31,17 @@ describe.for(watchers)('$name', (watcher) => {
     writeFiles(root, { 'src/app.properties': 'c=three' })
     await eventually(value).toEqual({ c: 'three' })
 
+    // A watcher that sees only what is imported catches up with the rest in its next build.
+    const catchUp = () =>
+      watcher.watchesOnlyImports && appendFileSync(join(root, 'src/app.properties'), '\n')
     writeFiles(root, { 'src/added.properties': 'x=1' })
+    catchUp()
     await eventually(() => has('added')).toBe(true)
     renameSync(join(root, 'src/added.properties'), join(root, 'src/renamed.properties'))
+    catchUp()
     await eventually(() => [has('added'), has('renamed')]).toEqual([false, true])
     rmSync(join(root, 'src/renamed.properties'))
+    catchUp()
     await eventually(() => has('renamed')).toBe(false)
 
     writeFiles(root, { 'propkit.config.json': '{ "keyCase": "upper" }' })

@@ -1,22 +1,24 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { TraceMap, eachMapping } from '@jridgewell/trace-mapping'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { jdkLoadFiles } from '../jdk/oracle.ts'
 import { createApp } from '../support/app.ts'
 import { corpusFiles, corpusRoot } from '../support/corpus.ts'
 import { describeWith } from '../support/requirements.ts'
 import { writeFiles } from '../support/temp.ts'
 import { mainBundlers } from './bundlers.ts'
+import { bunBuild, esbuildBuild, rolldownBuild, rspackBuild } from './other-bundlers.ts'
+import { describeEach } from './toolbox.ts'
 
 const manyKeys = Array.from({ length: 1500 }, (_, i) => `group.key${i}=value-${i}-end`).join('\n')
 
-describe.for(mainBundlers)('$name', (host) => {
-  test.for([
-    ['import * as m', manyKeys],
+describeEach([...mainBundlers, rolldownBuild, rspackBuild, esbuildBuild, bunBuild], (host) => {
+  const fromDefault = [
     ['import m', manyKeys],
     ['import m', `${manyKeys}\ndefault=d\n=e`],
-  ])(
+  ]
+  test.for([['import * as m', manyKeys], ...(host.keepsDefaultWhole ? [] : fromDefault)])(
     'with `%s`, one key of 1,500 leaves the others out of the bundle (%#)',
     async ([clause, text]) => {
       const root = createApp({

@@ -6,7 +6,7 @@ import rollupPlugin from 'propkit/rollup'
 import vitePlugin from 'propkit/vite'
 import webpackPlugin from 'propkit/webpack'
 import { rollup } from 'rollup'
-import * as vite from 'vite'
+import * as latestVite from 'vite'
 import webpack from 'webpack'
 import { checkout, evaluate, readFolder } from '../support/app.ts'
 import { writeFiles } from '../support/temp.ts'
@@ -15,19 +15,19 @@ import { writeFiles } from '../support/temp.ts'
  * A host runs the app in `root` and gives `{ value, warnings, output }`: the default export of
  * `main.js`, the text of its warnings, and the files that it built, where it builds any.
  */
-async function result(root, warnings) {
+export async function result(root, warnings) {
   const dist = join(root, 'dist')
   return { value: await evaluate(join(dist, 'main.js')), warnings, output: readFolder(dist) }
 }
 
 export function viteConfig(root, options, warnings = []) {
-  const customLogger = { ...vite.createLogger('silent'), warn: (message) => warnings.push(message) }
+  const customLogger = { ...latestVite.createLogger('silent'), warn: (message) => warnings.push(message) }
   return { root, configFile: false, logLevel: 'warn', customLogger, plugins: [vitePlugin(options)] }
 }
 
 export const viteBuild = {
   name: 'Vite build',
-  async run(root, options, { minify = false, sourcemap = false, ssr = false } = {}) {
+  async run(root, options, { minify = false, sourcemap = false, ssr = false, vite = latestVite } = {}) {
     const warnings = []
     await vite.build({
       ...viteConfig(root, options, warnings),
@@ -53,7 +53,7 @@ export const viteSsrBuild = {
 
 export const viteDevSsr = {
   name: 'Vite dev server, SSR',
-  async run(root, options) {
+  async run(root, options, { vite = latestVite } = {}) {
     const warnings = []
     const server = await vite.createServer({
       ...viteConfig(root, options, warnings),

@@ -7,8 +7,10 @@ import {
   webpackLoader,
   webpackOnMemfs,
 } from './bundlers.ts'
+import { otherBundlers } from './other-bundlers.ts'
+import { runtimes } from './runtimes.ts'
 
-/** Every host that the shared suite runs on. `bundlers.ts` says what a host is. */
+/** Every host that the shared suite runs on, save the frameworks, which have a folder of their own. */
 export const hosts = [
   viteBuild,
   viteSsrBuild,
@@ -17,4 +19,6 @@ export const hosts = [
   webpackBuild,
   webpackLoader,
   webpackOnMemfs,
+  ...otherBundlers,
+  ...runtimes,
 ]

@@ -1,4 +1,5 @@
-import { createProject, MODULE_ID, type Options } from '@propkit/compiler'
+import { dirname, join } from 'node:path'
+import { CHUNK_SPECIFIER, createProject, MODULE_ID, type Options } from '@propkit/compiler'
 import { loadStandalone, syncTypings } from './standalone/index.ts'
 
 /** What propkit uses of the builder that `Bun.build` and `Bun.plugin` hand to a plugin. */
@@ -6,6 +7,10 @@ export interface BunBuilder {
   /** Absent in the runtime. */
   config?: object
   onStart(callback: () => void): unknown
+  onResolve(
+    constraints: { filter: RegExp },
+    callback: (args: { path: string; importer: string }) => { path: string },
+  ): unknown
   onLoad(
     constraints: { filter: RegExp },
     callback: (args: { path: string }) => { contents: string; loader: 'js' } | undefined,
@@ -15,7 +20,13 @@ export interface BunBuilder {
 /** unplugin's hooks would not do here: the runtime has no `onStart`, and `require` cannot wait. */
 export function setUpBun(build: BunBuilder, options: Options): void {
   const project = createProject(process.cwd(), options)
-  if (build.config) build.onStart(() => syncTypings(project))
+  if (build.config) {
+    build.onStart(() => syncTypings(project))
+    // The bundler by itself drops the query of a path.
+    build.onResolve({ filter: CHUNK_SPECIFIER }, ({ path, importer }) => ({
+      path: join(dirname(importer), path),
+    }))
+  }
   build.onLoad({ filter: MODULE_ID }, ({ path }) => {
     const module = loadStandalone(project, path)
     return module && { contents: module.code, loader: 'js' }

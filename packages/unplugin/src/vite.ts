@@ -1,7 +1,14 @@
 import { normalize } from 'node:path'
 import { type FileEvent, followEvents, MODULE_ID } from '@propkit/compiler'
 import type { PluginBuild } from 'esbuild'
-import type { DepOptimizationOptions, DevEnvironment, Environment, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
+import type {
+  DepOptimizationOptions,
+  DevEnvironment,
+  Environment,
+  EnvironmentModuleNode,
+  Plugin,
+  ViteDevServer,
+} from 'vite'
 import { loadInEsbuild } from './esbuild.ts'
 import { rollupHooks } from './rollup.ts'
 import type { LoadContext, Session } from './session.ts'
@@ -27,7 +34,8 @@ export function viteHooks(session: Session): Partial<Plugin> {
     configResolved: ({ root }) => session.setRoot(root),
 
     configureServer(started) {
-      for (const environment of Object.values(started.environments)) servers.set(environment, started)
+      for (const environment of Object.values(started.environments))
+        servers.set(environment, started)
       const warn = (notices: string[]) => {
         for (const notice of notices) started.config.logger.warn(`[propkit] ${notice}`)
       }

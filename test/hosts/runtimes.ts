@@ -1,0 +1,103 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { transformSync } from 'esbuild'
+import { exec } from '../support/app.ts'
+import { writeFiles } from '../support/temp.ts'
+import { bun, node24, tool } from './toolbox.ts'
+
+const read = (root, name) => readFileSync(join(root, name), 'utf8')
+
+/** Adds `main.cjs`, which does with `require` what `main.js` does with `import`. */
+function addCommonJs(root) {
+  const settings = { format: 'cjs', supported: { 'dynamic-import': false } }
+  writeFiles(root, { 'main.cjs': transformSync(read(root, 'main.js'), settings).code })
+}
+
+/** For a host that takes its options from the config file alone. */
+function storeOptions(root, { overrides = [], ...options } = {}) {
+  const name = 'propkit.config.json'
+  const stored = existsSync(join(root, name)) ? JSON.parse(read(root, name)) : {}
+  const merged = { ...stored, ...options, overrides: [...(stored.overrides ?? []), ...overrides] }
+  writeFiles(root, { [name]: JSON.stringify(merged) })
+}
+
+const SCRIPTS = {
+  import: ['print.mjs', `import main from './main.js'`],
+  require: ['print.cjs', `const main = require('./main.cjs').default`],
+}
+
+/** Runs the app with a program that has the hooks preloaded. */
+async function print(root, how, program, args = []) {
+  const [name, head] = SCRIPTS[how]
+  addCommonJs(root)
+  writeFiles(root, { [name]: `${head}\nmain.then((value) => console.log(JSON.stringify(value)))` })
+  const { stdout, stderr } = await exec(program, [...args, name], { cwd: root })
+  return { value: JSON.parse(stdout), warnings: [stderr] }
+}
+
+const registered = (name, how, flag, findNode) => ({
+  name: `${name} ${flag} propkit/register, with ${how}`,
+  usesToolbox: findNode !== undefined,
+  typesOnlyImports: true,
+  async run(root, options) {
+    storeOptions(root, options)
+    return print(root, how, (await findNode?.()) ?? process.execPath, [flag, 'propkit/register'])
+  },
+})
+
+const bunPreload = (how) => ({
+  name: `Bun's preload, with ${how}`,
+  usesToolbox: true,
+  typesOnlyImports: true,
+  async run(root, options = {}) {
+    writeFiles(root, {
+      'bunfig.toml': 'preload = ["./preload.js"]',
+      'preload.js': `import propkit from 'propkit/bun'\nBun.plugin(propkit(${JSON.stringify(options)}))`,
+    })
+    return print(root, how, await bun())
+  },
+})
+
+/** Each run in one app shares Jest's cache. */
+const jestHost = (name, how, flags, settings) => ({
+  name,
+  usesToolbox: true,
+  typesOnlyImports: true,
+  async run(root, options = {}) {
+    const [script, head] = SCRIPTS[how]
+    addCommonJs(root)
+    writeFiles(root, {
+      [script]: `${head}
+        test('prints', async () => { process.stdout.write(JSON.stringify(await main)) })`,
+      'jest.config.json': JSON.stringify({
+        testRegex: script,
+        cacheDirectory: '<rootDir>/node_modules/.cache',
+        watchman: false,
+        transform: { '\\.properties$': ['propkit/jest', options] },
+        transformIgnorePatterns: ['/node_modules/(?!.*\\.properties$)'],
+        ...settings,
+      }),
+    })
+    const args = [...flags, join(await tool('jest'), 'bin/jest.js')]
+    const { stdout, stderr } = await exec(process.execPath, args, { cwd: root })
+    return { value: JSON.parse(stdout), warnings: [stderr] }
+  },
+})
+
+export const jestHosts = [
+  jestHost('Jest, CommonJS', 'require', []),
+  jestHost('Jest, ESM', 'import', ['--experimental-vm-modules'], {
+    extensionsToTreatAsEsm: ['.properties'],
+  }),
+]
+
+export const runtimes = [
+  registered('node', 'import', '--import'),
+  registered('node', 'require', '--import'),
+  registered('node', 'import', '--require'),
+  registered('Node 24', 'import', '--import', node24),
+  registered('Node 24', 'require', '--import', node24),
+  bunPreload('import'),
+  bunPreload('require'),
+  ...jestHosts,
+]

@@ -1,0 +1,111 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { createApp } from '../support/app.ts'
+import { fixture, recorded } from '../support/fixtures.ts'
+
+/** One app holds every case that builds, since a framework takes long over each build. */
+const files = {
+  'utf-8.properties': fixture('utf-8.properties'),
+  'latin.properties': fixture('iso-8859-1.properties'),
+  'lazy.properties': 'then=t\ndefault=d\nclass=c',
+  'plain.properties': 'a.b=1\nclass=c\n0=zero\n__proto__=p',
+  'unused.properties': 'later=2',
+  'i18n/app.properties': 'hello=Hello, {0}!\ntotal=Total: {0,number,#,##0.00}',
+  'i18n/app_de.properties': 'hello=Hallo, {0}!',
+  'settings/app.properties': 'a.b=1',
+  'node_modules/texts/en.properties': 'theirs=3',
+  'propkit.config.json': JSON.stringify({
+    overrides: [{ files: 'settings/**', nested: true, coerce: true, objectExport: 'stored' }],
+  }),
+  'main.js': `
+    import utf8, { greeting } from './utf-8.properties'
+    import * as m from './utf-8.properties'
+    import * as plain from './plain.properties'
+    import latin from './latin.properties'
+    import msgs, { $load, $locales } from './i18n/app.properties'
+    import { properties as settings } from './settings/app.properties'
+    import { theirs } from './node_modules/texts/en.properties'
+
+    export default Promise.all([import('./lazy.properties'), $load('de_de')]).then(([lazy, de]) => ({
+      utf8: Object.entries(utf8),
+      latin: Object.entries(latin),
+      isPlain: Object.getPrototypeOf(utf8) === Object.prototype,
+      named: [greeting, m['nav.home'], m['spaced key'], plain['a.b'], plain.class, plain[0]],
+      keys: [Object.keys(lazy.default).sort(), Object.keys(plain.default).sort()],
+      messages: [msgs.hello('Ada'), $locales, de.hello('Ada'), de.total(1234.5)],
+      settings,
+      theirs,
+    }))`,
+}
+
+const options = {
+  overrides: [
+    { files: 'i18n/**', messages: true, locales: true },
+    { files: 'settings/**', objectExport: 'properties' },
+  ],
+}
+
+const sorted = (entries) => entries.toSorted(([a], [b]) => (a < b ? -1 : 1))
+
+/** What every host must do. `bundlers.ts` says what a host is. */
+export function hostSuite(host) {
+  const create = host.createApp ?? createApp
+  let outcome
+  const built = () => (outcome ??= build())
+
+  async function build() {
+    const root = await create(files)
+    const result = await host.run(root, options)
+    const declarationOf = (name) => {
+      const path = join(root, `${name}.properties.d.ts`)
+      return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+    }
+    const declarations = ['plain', 'unused', 'node_modules/texts/en'].map(declarationOf)
+    return { ...result, declarations }
+  }
+
+  test("gives the JDK's values for a UTF-8 and an ISO-8859-1 file, and warns of the guess", async () => {
+    const { value, warnings } = await built()
+    expect(sorted(value.utf8)).toEqual(sorted(Object.entries(recorded['utf-8.properties'])))
+    expect(sorted(value.latin)).toEqual(sorted(Object.entries(recorded['iso-8859-1.properties'])))
+    expect(value.isPlain).toBe(true)
+    expect(warnings.join()).toMatch(/latin\.properties:2:9: warning: .*`encoding`/)
+  })
+
+  test('exports each key by name, and resolves import() whatever the keys', async () => {
+    const { named, keys } = (await built()).value
+    expect(named).toEqual(['Grüß dich, 世界 😀', 'Home', 'value after white space', '1', 'c', 'zero'])
+    expect(keys).toEqual([
+      ['class', 'default', 'then'],
+      ['0', '__proto__', 'a.b', 'class'],
+    ])
+  })
+
+  test('compiles messages, and loads a locale with what it inherits', async () => {
+    const { messages } = (await built()).value
+    expect(messages).toEqual(['Hello, Ada!', ['de', 'en'], 'Hallo, Ada!', 'Total: 1.234,50'])
+  })
+
+  test('reads the config file, below the options that it is passed', async () => {
+    expect((await built()).value.settings).toEqual({ a: { b: 1 } })
+  })
+
+  test("writes a declaration beside the project's files, and none into node_modules", async () => {
+    const { value, declarations } = await built()
+    const [own, unused, theirs] = declarations
+    expect(own).toContain('"a.b": string')
+    expect(unused !== undefined).toBe(!host.typesOnlyImports)
+    expect([value.theirs, theirs]).toEqual(['3', undefined])
+  })
+
+  test('fails with file:line:column and the line', async () => {
+    const root = await create({
+      'bad.properties': fixture('malformed.properties'),
+      'main.js': `export { default } from './bad.properties'`,
+    })
+    await expect(host.run(root)).rejects.toThrow(
+      /bad\.properties:2:5: error: \\u needs[^]*2 \| p=C:\\users\\me/,
+    )
+  })
+}
