@@ -12,7 +12,13 @@ import { watch } from 'rollup'
 import * as latestVite from 'vite'
 import webpack from 'webpack'
 import { viteConfig, webpackConfig } from '../hosts/bundlers.ts'
-import { createRsbuild, esbuildConfig, olderVite, rolldownConfig, rspackCompiler } from '../hosts/other-bundlers.ts'
+import {
+  createRsbuild,
+  esbuildConfig,
+  olderVite,
+  rolldownConfig,
+  rspackCompiler,
+} from '../hosts/other-bundlers.ts'
 import { node24, tool } from '../hosts/toolbox.ts'
 import { writeFiles } from '../support/temp.ts'
 
@@ -90,7 +96,10 @@ export const watchers = [
           })
           process.stdin.on('end', () => watcher.close()).resume()`,
       })
-      const child = spawn(await node24(), ['watch.js'], { cwd: root, stdio: ['pipe', 'pipe', 'inherit'] })
+      const child = spawn(await node24(), ['watch.js'], {
+        cwd: root,
+        stdio: ['pipe', 'pipe', 'inherit'],
+      })
       const exited = once(child, 'exit')
       createInterface(child.stdout).on('line', (line) => onBuild(JSON.parse(line).error))
       return () => {

@@ -21,13 +21,20 @@ export async function result(root, warnings) {
 }
 
 export function viteConfig(root, options, warnings = []) {
-  const customLogger = { ...latestVite.createLogger('silent'), warn: (message) => warnings.push(message) }
+  const customLogger = {
+    ...latestVite.createLogger('silent'),
+    warn: (message) => warnings.push(message),
+  }
   return { root, configFile: false, logLevel: 'warn', customLogger, plugins: [vitePlugin(options)] }
 }
 
 export const viteBuild = {
   name: 'Vite build',
-  async run(root, options, { minify = false, sourcemap = false, ssr = false, vite = latestVite } = {}) {
+  async run(
+    root,
+    options,
+    { minify = false, sourcemap = false, ssr = false, vite = latestVite } = {},
+  ) {
     const warnings = []
     await vite.build({
       ...viteConfig(root, options, warnings),

@@ -30,6 +30,9 @@ export const rolldownBuild = {
   },
 }
 
+/** What propkit leaves alone is JavaScript, as it is to Rollup and webpack. */
+const loader = { '.properties': 'js' }
+
 export const esbuildConfig = (root, options) => ({
   absWorkingDir: root,
   entryPoints: ['main.js'],
@@ -37,6 +40,7 @@ export const esbuildConfig = (root, options) => ({
   bundle: true,
   splitting: true,
   format: 'esm',
+  loader,
   logLevel: 'silent',
   plugins: [esbuildPlugin(options)],
 })
@@ -128,13 +132,16 @@ const rollup5Build = {
   name: 'Rollup 5',
   usesToolbox: true,
   async run(root, options = {}) {
-    const { stderr } = await exec(await node24(), await rollup5Command(root, options), { cwd: root })
-    return result(root, [stderr])
+    const { stderr } = await exec(await node24(), await rollup5Command(root, options), {
+      cwd: root,
+    })
+    return result(root, stderr ? [stderr] : [])
   },
 }
 
 export const bunBuild = {
   name: 'Bun.build',
+  keepsDefaultWhole: true,
   usesToolbox: true,
   async run(root, options = {}, how = {}) {
     writeFiles(root, {
@@ -145,11 +152,11 @@ export const bunBuild = {
           outdir: 'dist',
           splitting: true,
           plugins: [propkit(${JSON.stringify(options)})],
-          ...${JSON.stringify(how)},
+          ...${JSON.stringify({ loader, ...how })},
         })`,
     })
     const { stderr } = await exec(await bun(), ['build.js'], { cwd: root })
-    return result(root, [stderr])
+    return result(root, stderr ? [stderr] : [])
   },
 }
 

@@ -97,6 +97,7 @@ export const runtimes = [
   registered('node', 'import', '--require'),
   registered('Node 24', 'import', '--import', node24),
   registered('Node 24', 'require', '--import', node24),
+  registered('bun', 'import', '--preload', bun),
   bunPreload('import'),
   bunPreload('require'),
   ...jestHosts,

@@ -75,7 +75,14 @@ export function hostSuite(host) {
 
   test('exports each key by name, and resolves import() whatever the keys', async () => {
     const { named, keys } = (await built()).value
-    expect(named).toEqual(['Grüß dich, 世界 😀', 'Home', 'value after white space', '1', 'c', 'zero'])
+    expect(named).toEqual([
+      'Grüß dich, 世界 😀',
+      'Home',
+      'value after white space',
+      '1',
+      'c',
+      'zero',
+    ])
     expect(keys).toEqual([
       ['class', 'default', 'then'],
       ['0', '__proto__', 'a.b', 'class'],

@@ -1,12 +1,12 @@
 import { MODULE_ID, type Options, validateOptions } from '@propkit/compiler'
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
 import type { Compiler } from 'webpack'
-import { type BunBuilder, setUpBun } from './bun.ts'
 import { setUpEsbuild } from './esbuild.ts'
 import { rolldownHooks } from './rolldown.ts'
 import { resolveChunk, rollupHooks } from './rollup.ts'
 import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
 import { Session } from './session.ts'
+import { type BunBuilder, setUpBun } from './standalone/bun.ts'
 import { viteHooks } from './vite.ts'
 import { applyToCompiler } from './webpack.ts'
 

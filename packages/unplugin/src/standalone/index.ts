@@ -1,2 +1,3 @@
+export { type BunBuilder, setUpBun } from './bun.ts'
 export { loadStandalone } from './load.ts'
 export { syncTypings } from './typings.ts'

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path'
 import { CHUNK_SPECIFIER, createProject, MODULE_ID, type Options } from '@propkit/compiler'
-import { loadStandalone, syncTypings } from './standalone/index.ts'
+import { loadStandalone } from './load.ts'
+import { syncTypings } from './typings.ts'
 
 /** What propkit uses of the builder that `Bun.build` and `Bun.plugin` hand to a plugin. */
 export interface BunBuilder {
