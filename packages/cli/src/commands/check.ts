@@ -1,15 +1,16 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { buffer } from 'node:stream/consumers'
 import { type Config, createConfigLoader, createDisk, type Disk } from '@propkit/compiler'
 import { check, type Finding, fixFile } from '@propkit/compiler/check'
-import { displayPath, replaceFile } from '@propkit/compiler/files'
+import { displayPath } from '@propkit/compiler/files'
 import { type Command, Option } from 'commander'
 import { toJson } from '../check/json.ts'
 import { toSarif } from '../check/sarif.ts'
 import { toText } from '../check/text.ts'
-import { expandPaths } from '../expand-paths.ts'
 import { Failure } from '../failure.ts'
+import { expandPaths } from '../io/expand-paths.ts'
+import { readInput } from '../io/input.ts'
+import { writeBack } from '../io/output.ts'
 
 interface Flags {
   format: 'text' | 'json' | 'sarif'
@@ -44,9 +45,12 @@ export default function define(command: Command): void {
 
       const config = withFlags(createConfigLoader(fs, process.cwd()).current(), flags)
       const files = selectFiles(paths, config)
-      const disk = paths.includes('-') ? withInput(await buffer(process.stdin)) : createDisk(fs)
+      const disk = paths.includes('-')
+        ? withInput((await readInput('-', 'auto')).bytes)
+        : createDisk(fs)
       let result = check(files, config, disk)
-      if (flags.fix && applyFixes(result.findings, config)) result = check(files, config, disk)
+      if (flags.fix && (await applyFixes(result.findings, config)))
+        result = check(files, config, disk)
 
       const { findings } = result
       const strictly = (finding: Finding): Finding => ({ ...finding, fails: true })
@@ -104,13 +108,14 @@ function selectFiles(paths: string[], config: Config): string[] {
 }
 
 /** Gives whether there was anything to repair. */
-function applyFixes(findings: Finding[], config: Config): boolean {
+async function applyFixes(findings: Finding[], config: Config): Promise<boolean> {
   const byFile = new Map<string, Finding[]>()
   for (const finding of findings.filter(({ fix }) => fix)) {
     if (!byFile.get(finding.file!)?.push(finding)) byFile.set(finding.file!, [finding])
   }
   for (const [file, own] of byFile) {
-    replaceFile(fs, file, fixFile(fs.readFileSync(file), own, config.optionsFor(file).encoding))
+    const input = await readInput(displayPath(file), config.optionsFor(file).encoding ?? 'auto')
+    writeBack(input, fixFile(input.bytes, own, input.encoding))
     console.error(`fixed ${own.length} in ${displayPath(file)}`)
   }
   return byFile.size > 0

@@ -2,11 +2,11 @@ import { displayPath } from '@propkit/compiler/files'
 import type { Diagnostic } from '@propkit/core'
 import { format } from '@propkit/core/write'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { expandPaths } from '../expand-paths.ts'
+import { expandPaths } from '../io/expand-paths.ts'
 import { explain, Failure } from '../failure.ts'
-import { encodingOption } from '../file-commands/encoding-option.ts'
-import { readInput, stopOnError } from '../file-commands/input.ts'
-import { differs, writeBack } from '../file-commands/output.ts'
+import { encodingOption } from '../io/encoding-option.ts'
+import { readInput, stopOnError } from '../io/input.ts'
+import { differs, writeBack } from '../io/output.ts'
 
 interface Flags {
   encoding: string

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { encodingOption } from '../file-commands/encoding-option.ts'
-import { missingKey, readInput, readValues } from '../file-commands/input.ts'
+import { encodingOption } from '../io/encoding-option.ts'
+import { missingKey, readInput, readValues } from '../io/input.ts'
 
 export default function define(command: Command): void {
   command

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander'
-import { editFile } from '../file-commands/edit.ts'
-import { encodingOption } from '../file-commands/encoding-option.ts'
-import { missingKey, readInput } from '../file-commands/input.ts'
+import { editFile } from '../io/edit.ts'
+import { encodingOption } from '../io/encoding-option.ts'
+import { missingKey, readInput } from '../io/input.ts'
 
 interface Flags {
   encoding: string

@@ -9,7 +9,7 @@ import {
 } from '@propkit/compiler'
 import { displayPath, isInside } from '@propkit/compiler/files'
 import { type Command, Option } from 'commander'
-import { expandPaths } from '../expand-paths.ts'
+import { expandPaths } from '../io/expand-paths.ts'
 
 export default function define(command: Command): void {
   command
