@@ -7,6 +7,7 @@ import { walk } from '../files/walk.ts'
 import { findConfigFiles } from '../options/config-file.ts'
 import type { Config } from '../options/config.ts'
 import type { DeclarationOptions } from '../options/types.ts'
+import { ASTRO_DECLARATIONS, createFit } from './frameworks.ts'
 import { DECLARATION_NAME } from './location.ts'
 
 /** Which files get a declaration. */
@@ -38,12 +39,13 @@ export function createScope(fs: FileSystem, config: Config): Scope {
     return projects.get(folder)!
   }
 
+  const fit = createFit(fs, root)
   const optionsFor = (file: string): DeclarationOptions | undefined => {
     if (!config.handles(file)) return undefined
     const { dts = true } = config.optionsFor(file)
     if (!dts || isInNodeModules(`/${relativePath(root, file)}`) || isInNodeModules(root + '/'))
       return undefined
-    if (dts !== true && dts.dir !== undefined) return dts
+    if (dts !== true && dts.dir !== undefined) return fit(file, dts)
     const isOwn = [config.repository, ...config.folders].some((folder) => isInside(folder, file))
     // Whatever lies in `public` is published.
     if (
@@ -52,7 +54,7 @@ export function createScope(fs: FileSystem, config: Config): Scope {
       ancestors(dirname(file)).some(isOtherProject)
     )
       return undefined
-    return dts === true ? {} : dts
+    return fit(file, dts === true ? {} : dts)
   }
 
   const enters = (folder: string) => !skips(folder, 'folder') && !isOtherProject(folder)
@@ -65,7 +67,7 @@ export function createScope(fs: FileSystem, config: Config): Scope {
     search() {
       const isRelevant = (name: string) => isPropertiesFile(name) || DECLARATION_NAME.test(name)
       const found = config.folders.flatMap((folder) => walk(fs, folder, isRelevant, enters))
-      const generated = config.declarationFolders.flatMap((dir) =>
+      const generated = [...config.declarationFolders, ASTRO_DECLARATIONS].flatMap((dir) =>
         walk(
           fs,
           resolve(root, dir),
