@@ -1,0 +1,6 @@
+import type { NextConfig } from 'next'
+import propkit from 'propkit/next'
+
+const config: NextConfig = { reactStrictMode: true }
+
+export default propkit()(config)

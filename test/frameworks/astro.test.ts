@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { hostSuite } from '../hosts/suite.ts'
+import { describeWithToolbox } from '../hosts/toolbox.ts'
+import { readFolder } from '../support/app.ts'
+import { writeFiles } from '../support/temp.ts'
+import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './example-page.ts'
+import { createWorkbench } from './workbench.ts'
+
+const bench = createWorkbench('astro')
+const ADDRESS = '--host $HOST --port $PORT'
+
+const host = {
+  createApp: bench.layOut,
+  async run(root, options = {}) {
+    writeFiles(root, {
+      'astro.config.js': `import propkit from 'propkit/astro'
+        export default { integrations: [propkit(${JSON.stringify(options)})] }`,
+      'src/pages/value.json.js': `import value from '../../main.js'
+        export const GET = async () => Response.json(await value)`,
+    })
+    const output = await bench.run('build')
+    const value = JSON.parse(readFileSync(join(root, 'dist/value.json'), 'utf8'))
+    return { value, warnings: [output] }
+  },
+}
+
+describeWithToolbox(
+  'Astro',
+  () => {
+    hostSuite(host)
+
+    test('type-checks, builds and serves the example', async () => {
+      await bench.layOutExample()
+      await bench.run('typecheck')
+      await bench.run('build')
+      await expectPage(await bench.serve('start', ADDRESS))
+    })
+
+    test('types a file among the pages, and makes no route of its declaration', async () => {
+      await bench.layOutExample({
+        'src/pages/texts.properties': 'title=Not a route',
+        'src/pages/_typo.ts': misspelling('./texts.properties'),
+        'tsconfig.json': JSON.stringify({
+          extends: 'astro/tsconfigs/strict',
+          compilerOptions: { rootDirs: ['.', '.astro/propkit'] },
+        }),
+      })
+      await expect(bench.run('typecheck')).rejects.toThrow(MISSPELLING)
+      expect(await bench.run('build')).not.toContain('properties.d')
+      expect(Object.keys(readFolder(join(bench.root, 'dist'))).join()).not.toContain('texts')
+    })
+
+    test('shows an edit to a parent locale in dev mode', async () => {
+      await bench.layOutExample()
+      await expectEditsToArrive(await bench.serve('dev', ADDRESS), join(bench.root, 'src/i18n'))
+    })
+  },
+  ['chromium'],
+)

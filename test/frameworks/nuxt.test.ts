@@ -1,0 +1,76 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { hostSuite } from '../hosts/suite.ts'
+import { describeWithToolbox } from '../hosts/toolbox.ts'
+import { eventually } from '../support/eventually.ts'
+import { writeFiles } from '../support/temp.ts'
+import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './example-page.ts'
+import { createWorkbench } from './workbench.ts'
+
+const bench = createWorkbench('nuxt')
+const textAt = async (url) => (await fetch(url)).text()
+
+const host = {
+  createApp: bench.layOut,
+  async run(root, options = {}) {
+    writeFiles(root, {
+      'nuxt.config.js': `export default { modules: ['propkit/nuxt'], propkit: ${JSON.stringify(options)} }`,
+      'app/app.vue': `<script setup>
+        import main from '../main.js'
+        const value = encodeURIComponent(JSON.stringify(await main))
+        </script><template><pre :id="value" /></template>`,
+      'server/api/value.js': `import main from '../../main.js'\nexport default defineEventHandler(() => main)`,
+    })
+    const output = await bench.run('build')
+    const url = await bench.serve('start')
+    const value = JSON.parse(await textAt(`${url}api/value`))
+    // Vite builds the app, and Rollup the server's routes.
+    const [, inApp] = /<pre id="(.*?)"/.exec(await textAt(url))
+    expect(JSON.parse(decodeURIComponent(inApp.replaceAll('&#39;', "'")))).toEqual(value)
+    return { value, warnings: [output] }
+  },
+}
+
+describeWithToolbox(
+  'Nuxt',
+  () => {
+    hostSuite(host)
+
+    test('type-checks, builds and serves the example, and makes no route of a declaration', async () => {
+      await bench.layOutExample({ 'server/api/texts.properties': 'title=Not a route' })
+      await bench.run('typecheck')
+      await bench.run('build')
+      const url = await bench.serve('start')
+      await expectPage(url)
+      expect(await textAt(`${url}api/greeting?lang=de`)).toBe(
+        'Willkommen an Bord, Ada! Wien - Venezia',
+      )
+      expect(
+        readdirSync(join(bench.root, '.output/server/chunks/routes/api')).join(),
+      ).not.toContain('texts')
+    })
+
+    test('fails its type check for a misspelt key, and for an ill-typed option', async () => {
+      await bench.layOutExample({
+        'app/typo.ts': misspelling('~~/i18n/messages.properties'),
+        'nuxt.config.ts': `export default defineNuxtConfig({
+          modules: ['propkit/nuxt'],
+          propkit: { nested: false },
+          $test: { propkit: { nested: 1 } },
+        })`,
+      })
+      const checked = bench.run('typecheck')
+      await expect(checked).rejects.toThrow(/nuxt\.config\.ts\(4,.*'(number|1)' is not assignable/)
+      await expect(checked).rejects.toThrow(MISSPELLING)
+    })
+
+    test("shows an edit to a parent locale in dev mode, on the page and in the server's routes", async () => {
+      await bench.layOutExample()
+      const url = await bench.serve('dev', '--host $HOST --port $PORT')
+      await expectEditsToArrive(url, join(bench.root, 'i18n'))
+      await eventually(() => textAt(`${url}api/greeting?lang=de`)).toMatch(/Wien - Rom$/)
+    })
+  },
+  ['chromium'],
+)
