@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import { existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { describe } from 'vitest'
 import { exec } from '../support/app.ts'
 import { describeWith } from '../support/requirements.ts'
@@ -12,6 +12,7 @@ import { writeFiles } from '../support/temp.ts'
 const dependencies = {
   '@oven/bun-linux-x64': '1.5.0',
   '@rsbuild/core': '2.3.10',
+  '@rspack/cli': '2.3.7',
   '@rspack/core': '2.3.7',
   'bun-types': '1.4.5',
   jest: '30.5.2',
@@ -45,6 +46,14 @@ export async function tool(name) {
     rmSync(draft, { recursive: true, force: true })
   }
   return folder
+}
+
+/** Makes packages of the toolbox resolvable from `root`. */
+export async function linkTools(root, names) {
+  for (const name of names) {
+    mkdirSync(dirname(join(root, 'node_modules', name)), { recursive: true })
+    symlinkSync(await tool(name), join(root, 'node_modules', name))
+  }
 }
 
 export async function requireTool(name) {
