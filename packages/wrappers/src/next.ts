@@ -4,11 +4,16 @@ import { createProject, type Options, validateOptions } from '@propkit/compiler'
 import { syncTypings } from '@propkit/unplugin/standalone'
 import { unplugin } from '@propkit/unplugin'
 
+interface Webpack {
+  module: { rules: unknown[] }
+  plugins: unknown[]
+}
+
 /** What propkit changes in a Next.js config. */
 interface Settings {
   compiler?: { runAfterProductionCompile?(build: { projectDir: string }): Promise<void> }
   turbopack?: { rules?: Record<string, unknown> }
-  webpack?: ((config: { plugins: unknown[] }, context: unknown) => unknown) | null
+  webpack?: ((config: Webpack, context: { dev: boolean; isServer: boolean }) => unknown) | null
 }
 
 /** Next.js takes settings, a promise of them, or a function that gives either. */
@@ -47,6 +52,9 @@ function extend(settings: Settings, options: Options): Settings {
     turbopack: { ...turbopack, rules: { '*.properties': rule, ...turbopack?.rules } },
     webpack(config, context) {
       config.plugins.push(unplugin.webpack(options))
+      // Next.js refreshes a page for no change in a lazy chunk of the server.
+      if (context.dev && context.isServer)
+        config.module.rules.push({ test: /\.properties$/, parser: { dynamicImportMode: 'eager' } })
       return webpack ? webpack(config, context) : config
     },
     compiler: {
