@@ -9,12 +9,15 @@ export interface ResolvedEntry extends Entry {
 
 // The word ends the name, but for subscripts and spud's metadata: `token.ttl` is no credential.
 const CREDENTIAL =
-  /(pass(word|wd|phrase)|pwd|(?<![a-z])pass|secret|token|credentials?|(api|access|secret|private|signing|encryption|master|licen[cs]e)[-_.]?key)\]?(\[\d*\])?($|\{|\.@)/i
+  /(pass(word|wd|phrase)|pwd|(?<![a-z])pass|secret|token|credentials?|(api|access|secret|private|signing|encryption|master|licen[cs]e|jwt|hmac|auth|account)[-_.]?key)([-_.](prod(uction)?|dev|test|stag(e|ing)|local))?\]?(\[\d*\])?($|\{|\.@)/i
 const INFRASTRUCTURE = /^spring\.|(?<![a-z])db(?![a-z])|datasource|jdbc|(key|trust)-?store/i
-const INSIDE_URL = /:\/\/[^\s/:@]*:(?!\$?\{)[^\s/@]+@|[?&;](password|pwd)=(?!\$?\{)[^\s&;]/i
 
-/** A switch, a reference that a build or a server fills in, or a value that is encrypted. */
-const NOT_LITERAL = /^(|true|false|null|none|\$\{[^:]*\}|@[\w.-]+@|ENC\(.*\)|\{cipher\}.*)$/
+/** Under any key: a login in a URL, a credential in a query or a connection string, a known token. */
+const INSIDE_VALUE =
+  /(:\/\/[^\s/:@]*:|:thin:\w+\/)(?!\$?\{)[^\s/@]+@|([?&;](password|pwd|token|secret|(api|account|access)[-_]?key)=|\spassword=["'])(?!\$?\{)[^\s&;"']|^([sr]k_live_|gh[pous]_|xox[abp]-)\w{8}|PRIVATE KEY-----/i
+
+/** A switch, a reference that a build, a server or a message's caller fills in, or a cipher text. */
+const NOT_LITERAL = /^(|true|false|null|none|\{\d+\}|\$\{[^:]*\}|@[\w.-]+@|ENC\(.*\)|\{cipher\}.*)$/
 const DEFAULTED = /^(?:\$\{[^:{}]*:){1,64}/
 
 /** Whether a key is named like a credential, whatever its value. */
@@ -27,7 +30,7 @@ export function isCredential(key: string): boolean {
  * ask `holdsSecret`, which also knows what placeholders have put into it.
  */
 export function isSecret(key: string, value: string): boolean {
-  if (value.includes(':') && INSIDE_URL.test(value)) return true
+  if (INSIDE_VALUE.test(value)) return true
   if (!isCredential(key)) return false
   // Java's grammar, which draws code frames, ends the key inside spud's metadata.
   if (/\{|\.@/.test(key) && /[}\]]/.test(value)) return true

@@ -24,6 +24,13 @@ test.each([
   ['aws.access-key', 'AKIAEXAMPLE'],
   ['jwt.private-key', '-----BEGIN PRIVATE KEY-----'],
   ['auth.token[0]', 'abc'],
+  ['jwt.key', 'a1b2'],
+  ['spring.datasource.password.prod', 'hunter2'],
+  ['sasl.jaas.config', 'PlainLoginModule required username="app" password="hunter2";'],
+  ['storage', 'AccountName=app;AccountKey=abc=='],
+  ['url', 'jdbc:oracle:thin:app/hunter2@localhost'],
+  ['hook', 'https://example.com/?token=abc'],
+  ['payments', 'sk_live_00000000'],
   ['db.url', 'postgres://app:hunter2@localhost/app'],
   ['db.url', 'jdbc:mysql://localhost/app?user=app&password=hunter2'],
 ])('%s=%s is a secret', (key, value) => expect(isSecret(key, value)).toBe(true))
@@ -46,6 +53,8 @@ test.each([
   ['db.password', 'ENC(c2VjcmV0)'],
   ['cors.allow-credentials', 'true'],
   ['token.ttl', '3600'],
+  ['mail.password', '{0}'],
+  ['reset.link', 'https://example.com/?token={0}'],
   ['proxy.bypass', 'localhost'],
   ['db.url', 'postgres://app:${PASS}@localhost:5432/app'],
 ])('%s=%s is not', (key, value) => expect(isSecret(key, value)).toBe(false))
