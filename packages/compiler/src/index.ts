@@ -7,7 +7,8 @@ export {
   type FileEvent,
   isAffected,
 } from './files/disk.ts'
-export { type Config, createConfigLoader } from './options/config.ts'
+export { createConfigLoader } from './options/config-loader.ts'
+export type { Config } from './options/config.ts'
 export { applySeverity } from './options/severity.ts'
 export type { FileOptions, Options } from './options/types.ts'
 export { ConfigError, validateOptions } from './options/validate.ts'

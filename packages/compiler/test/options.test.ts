@@ -31,6 +31,8 @@ describe('the config file', () => {
   test.for([
     ['propkit.config.json', '{ "nested": true }'],
     ['propkit.config.json', Buffer.from('\uFEFF{ "nested": true }\r\n', 'utf16le')],
+    ['propkit.config.json', '{ "$schema": "x", "nested": true }'],
+    ['propkit.config.cjs', 'module.exports = { nested: true }'],
     ['propkit.config.mjs', 'export default { nested: true }'],
     ['propkit.config.js', 'module.exports = { nested: true }'],
     [
@@ -46,6 +48,10 @@ describe('the config file', () => {
     [
       { 'propkit.config.json': '{\n  "nested": true,\n}' },
       /propkit\.config\.json:3:1: This is not JSON/,
+    ],
+    [
+      { 'propkit.config.json': '{\n  "nested": true,\n  "coerce": True\n}' },
+      /json:3:13: This is not JSON/,
     ],
     [{ 'propkit.config.ts': 'export default {\n  nested: ,\n}' }, /propkit\.config\.ts:2:\d+: /],
     [{ 'propkit.config.js': '\nthrow new Error("no")' }, /propkit\.config\.js:2:\d+: no/],
@@ -98,8 +104,65 @@ test.for([
   ['/app/src/**', '/app/src/en.properties', true],
   ['**/*.properties', '/java/en.properties', true],
   ['**/app/**', '/app/en.properties', false],
+  ['src/(shop)/**', '/app/src/(shop)/en.properties', true],
+  ['src/(shop)', '/app/src/(shop)/en.properties', true],
+  ['@(de|en).properties', '/app/en.properties', true],
   ['../java/**', '/java/en.properties', true],
   [['src/**', '!**/old/**'], '/app/src/old/en.properties', false],
 ])('include: %j, for %s, is %s', ([include, file, expected]) => {
   expect(configOf({}, { include }).handles(file)).toBe(expected)
+})
+
+test('the config is found above the host root, as far up as the package, and globs start there', () => {
+  const stored = '{ "overrides": [{ "files": "src/*.properties", "coerce": true }] }'
+  const { fs } = memfs(
+    {
+      'package.json': '{}',
+      'propkit.config.json': stored,
+      'src/a': '',
+      'inner/package.json': '{}',
+    },
+    '/app',
+  )
+  const config = createConfigLoader(fs, '/app/src').current()
+  expect([config.root, config.optionsFor('/app/src/en.properties').coerce]).toEqual(['/app', true])
+  expect(createConfigLoader(fs, '/app/inner').current().file).toBeUndefined()
+})
+
+test('a glob that names a symlink covers the real path, which hosts give', () => {
+  const { fs } = memfs(
+    {
+      '.git/HEAD': '',
+      'web/src/a': '',
+      'java/one.properties': '',
+      'java/all/two.properties': '',
+      'java/three.properties': '',
+    },
+    '/app',
+  )
+  fs.symlinkSync('/app/java/one.properties', '/app/web/src/one.properties')
+  fs.symlinkSync('/app/java/all', '/app/web/src/all')
+  const config = createConfigLoader(fs, '/app/web', {
+    overrides: [{ files: 'src/**', omit: 'db.*' }],
+  }).current()
+  const omitted = ['one', 'all/two', 'three'].map(
+    (name) => config.optionsFor(`/app/java/${name}.properties`).omit,
+  )
+  expect(omitted).toEqual(['db.*', 'db.*', undefined])
+  expect(config.folders).toEqual(['/app/web', '/app/java/all'])
+})
+
+test("a file below another config gets that config's options, in the app's language", () => {
+  const { fs } = memfs({
+    '/repo/app/propkit.config.json': '{ "nested": true, "locale": "de" }',
+    '/repo/ui/propkit.config.json': '{ "messages": true, "locales": true }',
+  })
+  const config = createConfigLoader(fs, '/repo/app').current()
+  expect(config.optionsFor('/repo/ui/src/m.properties')).toEqual({
+    messages: true,
+    locales: true,
+    locale: 'de',
+    severity: {},
+  })
+  expect(config.optionsFor('/repo/java/m.properties').nested).toBe(true)
 })

@@ -40,6 +40,13 @@ export default function define(command: Command): void {
     .action(async (given: string[], flags: Flags) => {
       // In `--messages src`, what follows the flag is a path.
       const isPath = typeof flags.messages === 'string' && !syntaxNamed(flags.messages)
+      if (
+        isPath &&
+        /^\w+$/.test(String(flags.messages)) &&
+        !fs.existsSync(String(flags.messages))
+      ) {
+        command.error(`error: --messages takes one of ${SYNTAXES.join(', ')}`)
+      }
       const paths = isPath ? [...given, flags.messages as string] : given
       if (flags.fix && paths.includes('-')) command.error('error: --fix needs files, not -')
 

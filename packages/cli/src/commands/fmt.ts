@@ -4,8 +4,9 @@ import { format } from '@propkit/core/write'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { expandPaths } from '../io/expand-paths.ts'
 import { explain, Failure } from '../failure.ts'
+import { createEditableReader } from '../io/editable.ts'
 import { encodingOption } from '../io/encoding-option.ts'
-import { readInput, stopOnError } from '../io/input.ts'
+import { type Input, stopOnError } from '../io/input.ts'
 import { differs, writeBack } from '../io/output.ts'
 
 interface Flags {
@@ -34,19 +35,21 @@ export default function define(command: Command): void {
       if (piped && paths.length > 1) command.error('error: - cannot be given with other paths')
       const files = piped ? paths : expandPaths(paths).map(displayPath)
       if (files.length === 0) throw new Failure(`${paths.join(' ') || '.'}: no .properties files`)
+      const read = createEditableReader(flags.encoding)
       for (const file of files) {
         // One bad file does not hold up the others.
-        await formatFile(file, flags).catch((error: unknown) => {
+        try {
+          formatFile(await read(file), flags)
+        } catch (error) {
           console.error(explain(error))
           process.exitCode = 1
-        })
+        }
       }
     })
 }
 
-async function formatFile(path: string, flags: Flags): Promise<void> {
-  const { check, encoding, separator, sort } = flags
-  const input = await readInput(path, encoding)
+function formatFile(input: Input, flags: Flags): void {
+  const { check, separator, sort } = flags
   const convertTo = flags.ascii ? 'ascii' : flags.utf8 ? 'utf8' : undefined
   const diagnostics: Diagnostic[] = []
   const bytes = format(input.bytes, { ...input, separator, sort, convertTo }, (diagnostic) =>
@@ -54,11 +57,17 @@ async function formatFile(path: string, flags: Flags): Promise<void> {
   )
   stopOnError(input, diagnostics)
   if (!bytes) return
+  // A wrong guess could not be undone after a conversion.
+  if (convertTo && diagnostics.some(({ code }) => code === 'encoding-fallback')) {
+    throw new Failure(
+      `${input.file}: not converted, since its encoding is a guess. Name it with --encoding.`,
+    )
+  }
 
   if (!check) writeBack(input, bytes)
   if (!differs(input, bytes)) return
   if (check) process.exitCode = 1
-  if (check || path !== '-') console.log(input.file)
+  if (check || input.path !== '-') console.log(input.file)
 }
 
 function parseSeparator(text: string): string {

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander'
 import { editFile } from '../io/edit.ts'
+import { createEditableReader } from '../io/editable.ts'
 import { encodingOption } from '../io/encoding-option.ts'
-import { missingKey, readInput } from '../io/input.ts'
+import { missingKey } from '../io/input.ts'
 
 interface Flags {
   encoding: string
@@ -23,7 +24,7 @@ export default function define(command: Command): void {
     .option('--ascii', 'write characters outside ASCII as \\uXXXX')
     .addOption(encodingOption())
     .action(async (file: string, key: string, value: string, flags: Flags) => {
-      const input = await readInput(file, flags.encoding)
+      const input = await createEditableReader(flags.encoding)(file)
       const anchor = flags.before ?? flags.after
       editFile(
         input,

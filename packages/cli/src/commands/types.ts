@@ -7,8 +7,9 @@ import {
   type TypingsResult,
   watchProject,
 } from '@propkit/compiler'
-import { displayPath, isInside } from '@propkit/compiler/files'
+import { displayPath, isInside, isPropertiesFile } from '@propkit/compiler/files'
 import { type Command, Option } from 'commander'
+import { Failure } from '../failure.ts'
 import { expandPaths } from '../io/expand-paths.ts'
 
 export default function define(command: Command): void {
@@ -34,6 +35,8 @@ export default function define(command: Command): void {
         print(result, check)
         const count = (...kinds: string[]) =>
           result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
+        if (only && result.outcomes.length + result.errors.length === 0)
+          throw new Failure(`${paths.join(' ')}: no .properties file to type`)
         const changed = count('created', 'updated', 'removed')
         console.error(
           `${changed} ${check ? 'out of date' : 'changed'}, ${count('unchanged')} up to date.`,
@@ -46,7 +49,9 @@ export default function define(command: Command): void {
 }
 
 function select(paths: string[]) {
-  const files = expandPaths(paths).map((file) => fs.realpathSync(file))
+  const files = expandPaths(paths)
+    .filter(isPropertiesFile)
+    .map((file) => fs.realpathSync(file))
   const folders = paths.map((path) => resolve(path))
   return {
     files,

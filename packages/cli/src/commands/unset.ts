@@ -1,7 +1,8 @@
 import type { Command } from 'commander'
 import { editFile } from '../io/edit.ts'
+import { createEditableReader } from '../io/editable.ts'
 import { encodingOption } from '../io/encoding-option.ts'
-import { missingKey, readInput } from '../io/input.ts'
+import { missingKey } from '../io/input.ts'
 
 export default function define(command: Command): void {
   command
@@ -10,7 +11,7 @@ export default function define(command: Command): void {
     .argument('<key>', 'the key, without escapes')
     .addOption(encodingOption())
     .action(async (file: string, key: string, { encoding }: { encoding: string }) => {
-      const input = await readInput(file, encoding)
+      const input = await createEditableReader(encoding)(file)
       editFile(input, (document) => {
         if (!document.delete(key)) throw missingKey(input, key)
       })

@@ -1,7 +1,10 @@
+import { warningAt } from '@propkit/core'
 import { parseTag } from '@propkit/core/locales'
+import { analyze } from '../compile/analyze.ts'
 import type { Disk } from '../files/disk.ts'
 import { chainOf, findFamily, tagOf } from '../locales/index.ts'
 import type { Config } from '../options/config.ts'
+import { isProfileFile } from '../options/profiles.ts'
 import { applySeverity } from '../options/severity.ts'
 import type { FileOptions } from '../options/types.ts'
 import { type CheckedFile, checkFile } from './check-file.ts'
@@ -16,11 +19,7 @@ export interface CheckResult {
 }
 
 /** Checks `files`. Their bases and parents are read too, but not reported on. */
-export function check(
-  files: string[],
-  config: Pick<Config, 'optionsFor' | 'repository'>,
-  disk: Disk,
-): CheckResult {
+export function check(files: string[], config: Config, disk: Disk): CheckResult {
   const checked = new Map<string, CheckedFile>()
   const open = (path: string): CheckedFile => {
     if (!checked.has(path))
@@ -35,13 +34,30 @@ export function check(
     const options = config.optionsFor(path)
     const comparison = compareWithBase(open(path), options, disk, open)
     if (comparison?.coverage) coverage.push(comparison.coverage)
-    const all = [...open(path).findings, ...(comparison?.findings ?? [])]
+    const all = [
+      ...open(path).findings,
+      ...shapingErrors(path, options, config, disk),
+      ...(comparison?.findings ?? []),
+    ]
     for (const found of all.sort((a, b) => a.line - b.line || a.column - b.column)) {
       const finding = weigh(found, options)
       if (finding) findings.set([found.file, found.line, found.column, found.code].join(), finding)
     }
   }
   return { findings: [...findings.values()], coverage }
+}
+
+/** What stops a build only once the keys, inherited ones too, are put together. */
+function shapingErrors(file: string, options: FileOptions, config: Config, disk: Disk): Finding[] {
+  const isShaped = options.nested || options.keyCase || options.placeholders
+  if (!isShaped || isProfileFile(disk, file, options)) return []
+  const { diagnostics } = analyze(
+    { file },
+    { ...options, messages: false, severity: {} },
+    config,
+    disk,
+  )
+  return diagnostics.filter(({ severity }) => severity === 'error')
 }
 
 function compareWithBase(
@@ -54,7 +70,12 @@ function compareWithBase(
   if (!locales && !options.messages) return undefined
   const family = findFamily(disk, translation.path, baseLocale)
   const tag = tagOf(family, translation.path)
-  if (!tag || !family.base || family.base === translation.path) return undefined
+  if (!tag || family.base === translation.path) return undefined
+  if (!family.base) {
+    if (!locales || family.members.size < 2) return undefined
+    const message = `There is no base to compare this file with. Set \`baseLocale\` to one of ${[...family.members.keys()].join(', ')}.`
+    return { findings: [warningAt(translation.source, 0, 'missing-base', message)] }
+  }
 
   const base = open(family.base)
   const mismatches = findMismatches(translation, base)

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import picomatch from 'picomatch'
 import { type FileSystem, ifPresent } from './file-system.ts'
-import { relativePath, withSlashes } from './paths.ts'
+import { splitGlob } from './glob-syntax.ts'
+import { relativePath } from './paths.ts'
 import { createSkips } from './skip-rules.ts'
 import { walk } from './walk.ts'
 
@@ -19,7 +20,7 @@ export function findFiles(fs: FileSystem, path: string): string[] | undefined {
   const stats = ifPresent(() => fs.statSync(absolute))
   if (stats) return stats.isDirectory() ? search(fs, absolute) : [absolute]
 
-  const { isGlob, base, glob } = picomatch.scan(withSlashes(path))
+  const { isGlob, base, glob } = splitGlob(path)
   if (!isGlob) return undefined
   const folder = resolve(base)
   const matches = picomatch(glob, { dot: true })

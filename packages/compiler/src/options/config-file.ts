@@ -6,7 +6,9 @@ import { displayPath } from '../files/paths.ts'
 import { defineConfig, type Options } from './types.ts'
 import { ConfigError, configErrorAt, validateOptions } from './validate.ts'
 
-const NAMES = ['ts', 'js', 'mjs', 'json'].map((extension) => `propkit.config.${extension}`)
+const NAMES = ['ts', 'js', 'mjs', 'json', 'mts', 'cts', 'cjs'].map(
+  (extension) => `propkit.config.${extension}`,
+)
 
 /** Where a folder's config file may be. */
 export function configPaths(folder: string): string[] {
@@ -39,15 +41,22 @@ export function evaluateConfig(source: Source): Options {
 
 function parseJson(source: Source): unknown {
   try {
-    return JSON.parse(source.text)
+    const value = JSON.parse(source.text)
+    // That key is for editors.
+    delete value?.$schema
+    return value
   } catch (error) {
     const { message } = error as Error
-    throw configErrorAt(
-      source,
-      Number(/position (\d+)/.exec(message)?.[1] ?? 0),
-      `This is not JSON. ${message}`,
-    )
+    throw configErrorAt(source, offsetIn(source.text, message), `This is not JSON. ${message}`)
   }
+}
+
+/** V8 gives the position of a fault in JSON, or else quotes ten characters on each side of it. */
+function offsetIn(text: string, message: string): number {
+  const [, token = '', cut, quoted] =
+    /token '(.)', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? []
+  if (quoted === undefined) return Number(/position (\d+)/.exec(message)?.[1] ?? 0)
+  return Math.max(0, cut ? text.indexOf(quoted) + 10 : quoted.indexOf(token))
 }
 
 /** Runs it anew each time, and synchronously, as Jest and `require` need. */
@@ -60,7 +69,7 @@ function runModule(source: Source): unknown {
     moduleCache: false,
     tryNative: false,
     interopDefault: false,
-    virtualModules: { propkit: { defineConfig } },
+    virtualModules: { propkit: entryFor(filename) },
   })
   try {
     const exported = jiti.evalModule(source.text, { filename, forceTranspile: true }) as Record<
@@ -74,5 +83,15 @@ function runModule(source: Source): unknown {
     throw new ConfigError(`${displayPath(filename)}${position}: ${message.split('\n')[0].trim()}`, {
       cause: error,
     })
+  }
+}
+
+/** What a config imports from `propkit`, which jiti would be slow to transpile. */
+function entryFor(filename: string): unknown {
+  try {
+    return createRequire(filename)('propkit')
+  } catch {
+    // The command was run through npx, in a project that has not installed it.
+    return { defineConfig }
   }
 }

@@ -1,13 +1,10 @@
 import { createHash } from 'node:crypto'
-import { dirname, resolve } from 'node:path'
-import type { Source } from '@propkit/core'
-import { type FileSystem, ifPresent } from '../files/file-system.ts'
+import type { FileSystem } from '../files/file-system.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
-import { findRepository, isInside } from '../files/paths.ts'
-import { configPaths, evaluateConfig, readConfigFile } from './config-file.ts'
+import { findRepository, isInNodeModules, isInside } from '../files/paths.ts'
 import { globFolders, matchFiles } from './globs.ts'
-import type { FileOptions, Options } from './types.ts'
-import { validateOptions } from './validate.ts'
+import { findLinks, namesOf } from './links.ts'
+import type { FileOptions, Globs, Options } from './types.ts'
 
 /** The config file and a plugin's options, resolved. All paths are absolute, with no symlink. */
 export interface Config {
@@ -24,65 +21,44 @@ export interface Config {
   fingerprint: string
   handles(file: string): boolean
   optionsFor(file: string): FileOptions
+  /** The config file that gives a file its options in place of this one, where there is such. */
+  otherConfigFile(file: string): string | undefined
 }
 
-export interface ConfigLoader {
-  /** Every place that the config file may have. */
-  paths: string[]
-  /**
-   * The config as it is on disk now: the same object for as long as the file is unchanged.
-   * @throws {ConfigError}
-   */
-  current(): Config
-}
-
-export function createConfigLoader(
+export function resolveConfig(
   fs: FileSystem,
-  hostRoot: string,
-  inline: Options = {},
-): ConfigLoader {
-  validateOptions(inline)
-  const folder = realFolder(fs, resolve(hostRoot, inline.root ?? '.'))
-  let last: { source: Source | undefined; config: Config } | undefined
-  return {
-    paths: configPaths(folder),
-    current() {
-      const source = readConfigFile(fs, folder)
-      if (!last || last.source?.file !== source?.file || last.source?.text !== source?.text) {
-        last = { source, config: resolveConfig(fs, folder, source, inline) }
-      }
-      return last.config
-    },
-  }
-}
-
-function resolveConfig(
-  fs: FileSystem,
-  folder: string,
-  source: Source | undefined,
+  root: string,
+  file: string | undefined,
+  stored: Options,
   inline: Options,
 ): Config {
-  const stored = source ? evaluateConfig(source) : {}
-  const root =
-    inline.root || !stored.root
-      ? folder
-      : realFolder(fs, resolve(dirname(source!.file!), stored.root))
   const { root: _root, overrides: _overrides, include, exclude, ...shared } = merge(stored, inline)
   const overrides = [...(stored.overrides ?? []), ...(inline.overrides ?? [])]
+  const repository = findRepository(fs, root) ?? root
 
-  const isIncluded = include ? matchFiles(root, include) : () => true
-  const isExcluded = exclude ? matchFiles(root, exclude) : () => false
-  const layers = overrides.map(({ files, ...options }) => ({
-    applies: matchFiles(root, files),
-    options,
-  }))
   const named = globFolders(root, [include ?? [], ...overrides.map(({ files }) => files)].flat())
+  const links = findLinks(fs, [...named, ...globFolders(root, exclude ?? [])])
+  const linked = links
+    .map(({ target }) => target)
+    .filter(
+      (target) =>
+        isInside(repository, target) &&
+        !isInNodeModules(target) &&
+        fs.statSync(target).isDirectory(),
+    )
+  const matcher = (globs: Globs) => {
+    const matches = matchFiles(root, globs)
+    return (path: string) => namesOf(path, links).some(matches)
+  }
+  const isIncluded = include ? matcher(include) : () => true
+  const isExcluded = exclude ? matcher(exclude) : () => false
+  const layers = overrides.map(({ files, ...options }) => ({ applies: matcher(files), options }))
 
   return {
     root,
-    repository: findRepository(fs, root) ?? root,
-    file: source?.file,
-    folders: [root, ...new Set(named.filter((other) => !isInside(root, other)))],
+    repository,
+    file,
+    folders: [root, ...new Set([...named, ...linked].filter((other) => !isInside(root, other)))],
     declarationFolders: [shared, ...overrides].flatMap(
       ({ dts }) => (typeof dts === 'object' && dts.dir) || [],
     ),
@@ -90,12 +66,13 @@ function resolveConfig(
       .update(JSON.stringify([include, exclude, shared, overrides]))
       .digest('hex')
       .slice(0, 16),
-    handles: (file) => isPropertiesFile(file) && isIncluded(file) && !isExcluded(file),
-    optionsFor: (file) =>
+    handles: (path) => isPropertiesFile(path) && isIncluded(path) && !isExcluded(path),
+    optionsFor: (path) =>
       layers.reduce(
-        (options, layer) => (layer.applies(file) ? merge(options, layer.options) : options),
+        (options, layer) => (layer.applies(path) ? merge(options, layer.options) : options),
         shared,
       ),
+    otherConfigFile: () => undefined,
   }
 }
 
@@ -106,9 +83,4 @@ function merge<T extends FileOptions>(base: T, over: T): T {
     ...Object.fromEntries(present),
     severity: { ...base.severity, ...over.severity },
   }
-}
-
-/** Hosts resolve the symlinks of modules, so the root must be resolved to compare with them. */
-function realFolder(fs: FileSystem, folder: string): string {
-  return ifPresent(() => fs.realpathSync(folder)) ?? folder
 }

@@ -1,6 +1,7 @@
 import { isAbsolute, resolve } from 'node:path'
 import picomatch from 'picomatch'
-import { relativePath, withSlashes } from '../files/paths.ts'
+import { splitGlob, withPlainParentheses } from '../files/glob-syntax.ts'
+import { relativePath } from '../files/paths.ts'
 import type { Globs } from './types.ts'
 
 /**
@@ -23,7 +24,7 @@ export function matchFiles(root: string, globs: Globs): (file: string) => boolea
 function matchGlob(root: string, written: string): (path: string) => boolean {
   const glob = isAbsolute(written) ? `./${relativePath(root, written)}` : written.replace(/\/$/, '')
   const anchored = (glob.includes('/') ? glob : `**/${glob}`).replace(/^\.\//, '')
-  const matches = picomatch([anchored, `${anchored}/**`], { dot: true })
+  const matches = picomatch([anchored, `${anchored}/**`].map(withPlainParentheses), { dot: true })
   // `**` does not match `..`, though whoever writes it means files outside the root too.
   return anchored.startsWith('**') ? (path) => matches(path.replace(/^(\.\.\/)+/, '')) : matches
 }
@@ -31,7 +32,7 @@ function matchGlob(root: string, written: string): (path: string) => boolean {
 /** The folder in which each glob starts to search. */
 export function globFolders(root: string, globs: Globs): string[] {
   return [globs].flat().flatMap((glob) => {
-    const { base, isGlob, negated } = picomatch.scan(withSlashes(glob))
+    const { base, isGlob, negated } = splitGlob(glob)
     if (negated) return []
     return [
       !isGlob && base.endsWith('.properties') ? resolve(root, base, '..') : resolve(root, base),

@@ -20,7 +20,7 @@ export function check(rule: Rule, value: unknown, path: string[]): Complaint | u
   if (rule.accepts(value)) return rule.inspect?.(value as never, path)
   const hint =
     typeof value === 'string' && rule.words?.length
-      ? ` Did you mean '${closest(value, rule.words)}'?`
+      ? ` Did you mean '${closest(value.toLowerCase(), rule.words)}'?`
       : ''
   return {
     path,

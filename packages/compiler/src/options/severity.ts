@@ -9,6 +9,7 @@ export const WARNING_CODES = [
   'encoding-fallback',
   'ignored-separator',
   'invalid-message',
+  'missing-base',
   'missing-key',
   'placeholder-mismatch',
   'possible-secret',

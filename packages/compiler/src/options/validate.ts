@@ -18,6 +18,8 @@ import type { FileOptions, Options } from './types.ts'
 /** A fault in the options or the config file. */
 export class ConfigError extends Error {
   override name = 'ConfigError'
+  // The fault is in the user's file, and propkit's stack would only bury that.
+  override stack: string = this.message
 }
 
 export function configErrorAt(source: Source, offset: number, message: string): ConfigError {
