@@ -170,3 +170,37 @@ test('`$load` and `$locales` are typed, and alike for every `locale`', async () 
   propkit(['types'], { cwd: root, env: { ...process.env, ONLY: 'de' } })
   expect(declaration()).toBe(before)
 })
+
+test('an inherited ICU message keeps the plural rules of its own language', async () => {
+  const files = {
+    'app.properties': 'n={n, plural, one {# file} other {# files}}',
+    'app_ja.properties': '',
+    'app_fr.properties': 'n={n, plural, one {# fichier} other {# fichiers}}',
+  }
+  const expression = `Promise.all([['ja', 1], ['ko', 1], ['fr', 0]].map(async ([tag, n]) => (await m.$load(tag)).n({ n })))`
+  expect(await evaluateWith(files, 'app.properties', expression, { messages: 'icu' })).toEqual([
+    '1 file',
+    '1 file',
+    '0 fichier',
+  ])
+})
+
+test('`exclude` takes a translation out of its family', async () => {
+  const files = { 'app.properties': 'a=base', 'app_de.properties': 'a=de' }
+  const value = await evaluateWith(files, 'app.properties', `[m.$locales, await m.$load('de')]`, {
+    exclude: '*_de.*',
+  })
+  expect(value).toEqual([['en'], { a: 'base' }])
+})
+
+test("the build warns where shaping gives a translation another type than the base's", async () => {
+  const root = createApp({
+    'app.properties': 'door=Door\nlabel.password=PASSWORD',
+    'app_de.properties': 'door.open=Auf',
+    'main.js': `import { $load } from './app.properties'\nexport default $load('de')`,
+  })
+  const { warnings } = await viteBuild.run(root, { locales: true, nested: true })
+  expect(warnings).toEqual([
+    expect.stringMatching(/"door" is an object here, but is typed as a string/),
+  ])
+})

@@ -1,11 +1,12 @@
 import { Volume } from 'memfs'
 import { describe, expect, test } from 'vitest'
 import { check, fixFile } from '../src/check/index.ts'
-import { createDisk } from '../src/files/disk.ts'
+import { createConfigLoader, createDisk } from '../src/index.ts'
 
 function run(files, options = {}, only = Object.keys(files)) {
-  const disk = createDisk(Volume.fromJSON(files, '/app'))
-  const config = { repository: '/app', optionsFor: () => options }
+  const fs = Volume.fromJSON(files, '/app')
+  const disk = createDisk(fs)
+  const config = createConfigLoader(fs, '/app', options).current()
   return check(
     only.map((name) => `/app/${name}`),
     config,

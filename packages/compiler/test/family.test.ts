@@ -10,6 +10,8 @@ test.for([
   ['user_id', ['user', 'user_id'], 'user', ['id']],
   ['my_page', ['my_page', 'en'], 'my_page', []],
   ['nav', ['nav', 'en'], 'nav', []],
+  ['io/app', ['app', 'app_de', 'io/app', 'io/app_fr'], 'io/app', ['fr']],
+  ['hr/app', ['app', 'app_de', 'hr/app'], 'hr/app', []],
   ['src/app', ['src/app', 'en/app'], 'src/app', []],
   [
     'app',

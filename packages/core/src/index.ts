@@ -14,4 +14,3 @@ export { decode, type DecodedSource, type DecodeOptions } from './read/decode.ts
 export { type Entry, lastOfEachKey, readEntries } from './read/entries.ts'
 export { parse, parseMap, type ParseOptions } from './read/parse.ts'
 export { createSource, type Position, type Source } from './read/source.ts'
-export { leavesOf } from './settings/tree.ts'

@@ -2,7 +2,7 @@ import { warningAt } from '@propkit/core'
 import { parseTag } from '@propkit/core/locales'
 import { analyze } from '../compile/analyze.ts'
 import type { Disk } from '../files/disk.ts'
-import { chainOf, findFamily, tagOf } from '../locales/index.ts'
+import { chainOf, familyOf, tagOf } from '../locales/index.ts'
 import type { Config } from '../options/config.ts'
 import { isProfileFile } from '../options/profiles.ts'
 import { applySeverity } from '../options/severity.ts'
@@ -32,7 +32,7 @@ export function check(files: string[], config: Config, disk: Disk): CheckResult 
   const coverage: Coverage[] = []
   for (const path of files) {
     const options = config.optionsFor(path)
-    const comparison = compareWithBase(open(path), options, disk, open)
+    const comparison = compareWithBase(open(path), config, disk, open)
     if (comparison?.coverage) coverage.push(comparison.coverage)
     const all = [
       ...open(path).findings,
@@ -62,13 +62,14 @@ function shapingErrors(file: string, options: FileOptions, config: Config, disk:
 
 function compareWithBase(
   translation: CheckedFile,
-  options: FileOptions,
+  config: Config,
   disk: Disk,
   open: (path: string) => CheckedFile,
 ): { findings: Finding[]; coverage?: Coverage } | undefined {
+  const options = config.optionsFor(translation.path)
   const { baseLocale = 'en', locales = options.locale !== undefined } = options
   if (!locales && !options.messages) return undefined
-  const family = findFamily(disk, translation.path, baseLocale)
+  const family = familyOf(disk, translation.path, baseLocale, config)
   const tag = tagOf(family, translation.path)
   if (!tag || family.base === translation.path) return undefined
   if (!family.base) {

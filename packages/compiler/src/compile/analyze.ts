@@ -1,22 +1,16 @@
-import { type Diagnostic, type Entry, leavesOf, type Report, warningAt } from '@propkit/core'
+import { type Diagnostic, type Entry, type Report, warningAt } from '@propkit/core'
 import { intlTag, parseTag } from '@propkit/core/locales'
-import {
-  type Branch,
-  type Leaf,
-  loadEntries,
-  shape,
-  warnAboutSecrets,
-} from '@propkit/core/settings'
+import { type Branch, type Leaf, leavesOf, shape, warnAboutSecrets } from '@propkit/core/settings'
 import type { Disk } from '../files/disk.ts'
 import { withSlashes } from '../files/paths.ts'
 import { chainOf, normalTag } from '../locales/chain.ts'
 import { planChunks, ROOT_TAG } from '../locales/chunks.ts'
-import { type Family, findFamily, tagOf } from '../locales/family.ts'
+import { type Family, familyOf, tagOf } from '../locales/family.ts'
 import { type CompiledMessage, compileMessage } from '../messages/index.ts'
 import type { Config } from '../options/config.ts'
 import { applySeverity } from '../options/severity.ts'
 import type { FileOptions } from '../options/types.ts'
-import { createOpen } from './open.ts'
+import { compareShapes, loadChain } from './inherit.ts'
 import type { Request } from './request.ts'
 
 /** What a module holds, whatever it is then printed as. */
@@ -33,6 +27,8 @@ export interface Model {
   diagnostics: Diagnostic[]
 }
 
+const ignore: Report = () => {}
+
 /** Reads a file, and those that it inherits from or includes, as the options say. */
 export function analyze(
   { file, chunk }: Request,
@@ -41,7 +37,7 @@ export function analyze(
   disk: Disk,
 ): Model {
   const { baseLocale = 'en', locales = options.locale !== undefined } = options
-  const family = locales ? findFamily(disk, file, baseLocale) : undefined
+  const family = locales ? familyOf(disk, file, baseLocale, config) : undefined
   const isBase = family?.base === file
   const tag = chunk ?? (family && !isBase ? tagOf(family, file) : options.locale)
   const chain = family && tag ? chainOf(family, tag, options.fallbacks) : []
@@ -59,31 +55,14 @@ export function analyze(
       diagnostics.push(diagnostic)
   }
 
-  const load = (path: string): Map<string, Entry> => {
-    const content = disk.read(path)
-    if (!content) {
-      const message = 'The file does not exist.'
-      report({ code: 'file-not-found', severity: 'error', message, file: path, line: 1, column: 1 })
-      return new Map()
-    }
-    const own = path === file ? options : { ...options, encoding: config.optionsFor(path).encoding }
-    return loadEntries(
-      { file: withSlashes(path), content },
-      own,
-      createOpen(disk, config.repository, path),
-      report,
-    )
+  const tree = shape(loadChain(files, options, config, disk, report), options, report)
+  const isTranslated = family !== undefined && family.members.size > 0
+  // In a translation, `password` is a label in whatever language.
+  if (!isTranslated) warnAboutSecrets(tree, report)
+  if (files.length > 1 && (options.nested || options.lists || options.coerce)) {
+    const base = shape(loadChain(files.slice(-1), options, config, disk, ignore), options, ignore)
+    compareShapes(tree, base, report)
   }
-  const entries = files
-    .toReversed()
-    .map(load)
-    .reduce((inherited, own) => {
-      for (const [key, entry] of own) inherited.set(key, entry)
-      return inherited
-    })
-
-  const tree = shape(entries, options, report)
-  warnAboutSecrets(tree, report)
   const loader = isBase && !chunk ? planLoader(family, baseLocale, options) : undefined
   const then = tree.children.get('then')
   if (options.messages && loader && then?.kind === 'leaf') {
@@ -92,12 +71,24 @@ export function analyze(
     report(warningAt(then.entry.source, then.entry.start, 'reserved-key', message))
   }
 
+  const locale = parseTag(tag ?? baseLocale)!
+  const languages = new Map(
+    files.map((path) => [
+      withSlashes(path),
+      parseTag((family && tagOf(family, path)) ?? baseLocale)![0],
+    ]),
+  )
+  const foreignLanguageOf = ({ source }: Entry): string | undefined => {
+    const language = isTranslated || chunk ? languages.get(source.file!) : undefined
+    return language === locale[0] ? undefined : language
+  }
+
   return {
     file,
     options,
     tree,
-    messages: compileMessages(tree, options, report),
-    locale: intlTag(parseTag(tag ?? baseLocale)!),
+    messages: compileMessages(tree, options, foreignLanguageOf, report),
+    locale: intlTag(locale),
     loader,
     diagnostics,
   }
@@ -117,6 +108,7 @@ function planLoader(
 function compileMessages(
   tree: Branch,
   { messages, timeZone }: FileOptions,
+  foreignLanguageOf: (entry: Entry) => string | undefined,
   report: Report,
 ): Model['messages'] {
   if (!messages) return undefined
@@ -125,7 +117,10 @@ function compileMessages(
   for (const leaf of leavesOf(tree)) {
     const entry =
       leaf.value === leaf.entry.value ? leaf.entry : { ...leaf.entry, value: String(leaf.value) }
-    compiled.set(leaf, compileMessage(entry, { syntax, timeZone }, report))
+    compiled.set(
+      leaf,
+      compileMessage(entry, { syntax, timeZone, language: foreignLanguageOf(entry) }, report),
+    )
   }
   return compiled
 }

@@ -31,7 +31,7 @@ export function emitDeclaration(model: Model, path: string): string {
 
   const hovers = new Map<Tree, string[]>()
   const printMember = (indent: string, name: string, value: Tree, after: string): void => {
-    const hover = hovers.get(value) ?? hoverOf(value, indent)
+    const hover = hovers.get(value) ?? hoverOf(value, options, indent)
     hovers.set(value, hover)
     for (const line of hover) out.line(line)
     printType(indent, name, name && ': ', value, after)

@@ -1,18 +1,24 @@
-import { commentOf, leavesOf } from '@propkit/core'
-import { holdsSecret, isSecret, type Tree } from '@propkit/core/settings'
+import { commentOf } from '@propkit/core'
+import { holdsSecret, isSecret, leavesOf, type Tree } from '@propkit/core/settings'
+import type { FileOptions } from '../options/types.ts'
 
 const MOST_CHARACTERS = 1000
 const DEPRECATED = /(?:^|\s)@deprecated\b:?/
 
 /** The lines of the doc comment for a value: the value itself, its comment and its note. */
-export function hoverOf(tree: Tree, indent: string): string[] {
+export function hoverOf(tree: Tree, { placeholders }: FileOptions, indent: string): string[] {
   if (tree.kind === 'branch' || !tree.entry) return []
   const { entry } = tree
   const value =
     tree.kind === 'leaf'
       ? String(tree.value)
       : Array.from(leavesOf(tree), (leaf) => leaf.value).join(', ')
-  const shown = holdsSecret(entry) ? '(hidden)' : asCode(value)
+  // A value from the environment is nobody else's business, and differs from machine to machine.
+  const written =
+    typeof placeholders === 'object' && entry.source.text.slice(entry.valueStart, entry.end)
+  const shown = holdsSecret(entry)
+    ? '(hidden)'
+    : asCode(written && written.includes('${') ? written : value)
   const comment = commentOf(entry)
   const note = entry.metadata?.note
   if (!comment && !note) return [`${indent}/** ${shown} */`]
@@ -41,14 +47,14 @@ function asCode(value: string): string {
 function asProse(text: string): string[] {
   const lines = shorten(text.trim())
     .split('\n')
-    .filter((line) => !isDisabledSecret(line))
+    .filter((line) => !isDisabledEntry(line))
   return lines.join('') === '' ? [] : lines.map((line) => escapeMarkup(visible(line)))
 }
 
-/** Such as `#db.password=hunter2`. */
-function isDisabledSecret(line: string): boolean {
+/** Such as `#db.host=old`: no description, and perhaps a key that the module leaves out. */
+function isDisabledEntry(line: string): boolean {
   const [, key, value] = /^\s*([^\s=:]+)\s*[=:]\s*(.*)/.exec(line) ?? []
-  return key !== undefined && isSecret(key, value!)
+  return key !== undefined && (/^\w+\.[\w.-]+\s*=/.test(line) || isSecret(key, value!))
 }
 
 function shorten(text: string): string {

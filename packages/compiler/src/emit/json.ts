@@ -1,5 +1,4 @@
-import { leavesOf } from '@propkit/core'
-import { toValue } from '@propkit/core/settings'
+import { leavesOf, toValue } from '@propkit/core/settings'
 import type { Model } from '../compile/analyze.ts'
 import { hasLoneSurrogate } from './names.ts'
 

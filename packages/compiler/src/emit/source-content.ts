@@ -1,14 +1,20 @@
-import { leavesOf, type Source } from '@propkit/core'
+import type { Source } from '@propkit/core'
+import { leavesOf } from '@propkit/core/settings'
 import type { Model } from '../compile/analyze.ts'
+
+const CREDENTIAL_IN_COMMENT =
+  /^[ \t]*[#!][^=:\r\n]{0,200}(pass|pwd|secret|token|key)[^\s=:]{0,50} *[=:]/im
 
 /**
  * The text of a source for the source map, which is published with the bundle. Where options can
- * leave keys out, it holds only the entries that the module does, each in its place. A map cannot
- * simply go without the text: hosts would then read it from the disk.
+ * leave keys out, or a comment may hold a credential, it has only the module's entries, each in its
+ * place. A map cannot simply go without the text: hosts would then read it from the disk.
  */
 export function publishableText(source: Source, { options, tree }: Model): string {
-  const { pick, omit, dialect = 'java' } = options
-  if (pick === undefined && omit === undefined && dialect === 'java') return source.text
+  const { pick, omit, profiles, dialect = 'java' } = options
+  const isWhole =
+    pick === undefined && omit === undefined && dialect === 'java' && !profiles?.length
+  if (isWhole && !CREDENTIAL_IN_COMMENT.test(source.text)) return source.text
 
   const kept = Array.from(leavesOf(tree), ({ entry }) => entry).filter(
     (entry) => entry.source === source,

@@ -4,6 +4,7 @@ import type fs from 'node:fs'
 export type FileSystem = Pick<
   typeof fs,
   | 'chmodSync'
+  | 'chownSync'
   | 'mkdirSync'
   | 'readFileSync'
   | 'readdirSync'

@@ -10,7 +10,8 @@ export const TEMPORARY_SUFFIX = '.propkit-tmp'
  */
 export function replaceFile(fs: FileSystem, path: string, content: string | Uint8Array): void {
   const target = ifPresent(() => fs.realpathSync(path)) ?? path
-  const mode = ifPresent(() => fs.statSync(target).mode & 0o7777)
+  const old = ifPresent(() => fs.statSync(target))
+  const mode = old && old.mode & 0o7777
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 10)}`
   const temporary = join(
     dirname(target),
@@ -18,6 +19,8 @@ export function replaceFile(fs: FileSystem, path: string, content: string | Uint
   )
   try {
     fs.writeFileSync(temporary, content, { flag: 'wx', mode: mode ?? 0o666 })
+    // Only root can give a file away, and only root would otherwise take it.
+    if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid)
     // The umask has narrowed the mode.
     if (mode !== undefined) fs.chmodSync(temporary, mode)
     fs.renameSync(temporary, target)

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path'
 import { candidates, parseTag } from '@propkit/core/locales'
 import type { Disk } from '../files/disk.ts'
+import type { Config } from '../options/config.ts'
 import { tagInName } from './file-tags.ts'
 
 /** The files that are translations of each other. */
@@ -35,7 +36,10 @@ export function findFamily(disk: Disk, file: string, baseLocale: string): Family
     const members = byName(disk, folder, stem.slice(0, index + 1))
     readings.push(family(members, listed(disk, folder, stem.slice(0, index) + EXTENSION)))
   }
-  if (tagInName(basename(folder))) {
+  // Where locales are suffixes, a folder such as `io` or `hr` is a Java package.
+  const suffixed = byName(disk, folder, `${stem}_`)
+  const isLocaleFolder = tagInName(basename(folder)) && suffixed.size === 0
+  if (isLocaleFolder && byName(disk, dirname(folder), `${stem}_`).size === 0) {
     readings.push(
       family(byFolder(disk, dirname(folder), name), listed(disk, dirname(folder), name)),
     )
@@ -44,9 +48,15 @@ export function findFamily(disk: Disk, file: string, baseLocale: string): Family
   if (withBase) return withBase
 
   // `user_id.properties` is a base, not Indonesian, where `user_id_de.properties` lies beside it.
-  const suffixed = byName(disk, folder, `${stem}_`)
   const own = suffixed.size > 0 ? suffixed : byFolder(disk, folder, name)
   return (own.size === 0 && readings[0]) || family(own, file)
+}
+
+/** The same, without the translations that the config excludes. */
+export function familyOf(disk: Disk, file: string, baseLocale: string, config: Config): Family {
+  const { base, members } = findFamily(disk, file, baseLocale)
+  const isKept = (member: string) => member === file || member === base || !config.excludes(member)
+  return { base, members: new Map([...members].filter(([, member]) => isKept(member))) }
 }
 
 /** The tag of a file in its family. The file without a locale in its name has none. */

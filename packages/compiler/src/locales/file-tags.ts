@@ -4,7 +4,7 @@ import { formatTag, type Locale, parseTag } from '@propkit/core/locales'
  * The locale that part of a file name stands for. This is stricter than `parseTag`, so that
  * `error_page`, `app_ui` and the folder `src` are not taken for translations.
  */
-export function localeInName(name: string): Locale | undefined {
+function localeInName(name: string): Locale | undefined {
   const locale = parseTag(name)
   if (!locale || !/^[a-z]{2,3}([-_]+[a-zA-Z\d]{2,})*$/.test(name)) return undefined
   const [language, script, region, variant] = locale
@@ -17,9 +17,15 @@ export function localeInName(name: string): Locale | undefined {
     : undefined
 }
 
+/** Every file asks about each of its siblings, and `Intl` is slow to answer. */
+const tags = new Map<string, string | undefined>()
+
 export function tagInName(name: string): string | undefined {
-  const locale = localeInName(name)
-  return locale && formatTag(locale)
+  if (!tags.has(name)) {
+    const locale = localeInName(name)
+    tags.set(name, locale && formatTag(locale))
+  }
+  return tags.get(name)
 }
 
 function isKnown(type: 'language' | 'script', code: string): boolean {

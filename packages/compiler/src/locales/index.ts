@@ -1,2 +1,2 @@
 export { chainOf } from './chain.ts'
-export { type Family, findFamily, tagOf } from './family.ts'
+export { familyOf, findFamily, tagOf } from './family.ts'

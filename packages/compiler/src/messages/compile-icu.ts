@@ -12,7 +12,11 @@ import {
 } from './expression.ts'
 import { type IcuPart, parseIcu } from './parse-icu.ts'
 
-export function compileIcu(pattern: string, timeZone: string | undefined): Compilation {
+export function compileIcu(
+  pattern: string,
+  timeZone: string | undefined,
+  language?: string,
+): Compilation {
   const { parts, problem } = parseIcu(pattern)
   const selectors = new Set<string>()
 
@@ -30,7 +34,13 @@ export function compileIcu(pattern: string, timeZone: string | undefined): Compi
         return call('select', value, toCases(part.cases))
       case 'plural': {
         const more = [part.offset || undefined, part.ordinal ? 'ordinal' : undefined]
-        return call('plural', 'locale', value, toCases(part.cases), ...more.map(literal))
+        return call(
+          'plural',
+          literal(language) ?? 'locale',
+          value,
+          toCases(part.cases),
+          ...more.map(literal),
+        )
       }
       case 'icuNumber': {
         const more = [name, part.options, part.offset, part.scale]

@@ -8,6 +8,8 @@ export type MessageSyntax = 'java' | 'spring' | 'icu'
 export interface MessageOptions {
   syntax: MessageSyntax
   timeZone?: string
+  /** The language of a message that is inherited from another, whose plural rules it keeps. */
+  language?: string
 }
 
 export interface CompiledMessage {
@@ -20,11 +22,11 @@ export interface CompiledMessage {
 /** Turns an entry's value into a function. One that does not parse returns its text as written. */
 export function compileMessage(
   entry: Entry,
-  { syntax, timeZone }: MessageOptions,
+  { syntax, timeZone, language }: MessageOptions,
   report: Report,
 ): CompiledMessage {
   const compile = { java: compileJava, spring: compileSpring, icu: compileIcu }[syntax]
-  const { code, parameters, problem } = compile(entry.value, timeZone)
+  const { code, parameters, problem } = compile(entry.value, timeZone, language)
   if (problem) reportProblem(entry, problem, report)
   return { code, parameters }
 }

@@ -20,6 +20,7 @@ export interface Config {
   /** Changes with any option, and is the same on every machine. */
   fingerprint: string
   handles(file: string): boolean
+  excludes(file: string): boolean
   optionsFor(file: string): FileOptions
   /** The config file that gives a file its options in place of this one, where there is such. */
   otherConfigFile(file: string): string | undefined
@@ -67,6 +68,7 @@ export function resolveConfig(
       .digest('hex')
       .slice(0, 16),
     handles: (path) => isPropertiesFile(path) && isIncluded(path) && !isExcluded(path),
+    excludes: isExcluded,
     optionsFor: (path) =>
       layers.reduce(
         (options, layer) => (layer.applies(path) ? merge(options, layer.options) : options),

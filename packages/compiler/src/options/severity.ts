@@ -14,6 +14,7 @@ export const WARNING_CODES = [
   'placeholder-mismatch',
   'possible-secret',
   'reserved-key',
+  'shape-mismatch',
   'unescaped-apostrophe',
   'unknown-key',
   'unknown-profile',

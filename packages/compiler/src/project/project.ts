@@ -1,15 +1,20 @@
 import nodeFs from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import type { Diagnostic } from '@propkit/core'
 import { compile, type Module, type Target } from '../compile/compile.ts'
 import { parseRequest } from '../compile/request.ts'
 import { createDisk, type Dependencies, noDependencies } from '../files/disk.ts'
 import type { FileSystem } from '../files/file-system.ts'
+import { displayPath } from '../files/paths.ts'
 import { createConfigLoader } from '../options/config-loader.ts'
 import type { Config } from '../options/config.ts'
 import type { Options } from '../options/types.ts'
 import { ConfigError } from '../options/validate.ts'
 import { createTypings, type Typings } from '../typings/typings.ts'
 import { describeProblems, type Problem } from './problems.ts'
+
+/** The errors, and the warnings, that a build shows for one module. */
+const MOST_SHOWN = 20
 
 /** All that a host needs to know about one import. */
 export interface Loaded {
@@ -79,15 +84,24 @@ export function createProject(
       const disk = createDisk(fs)
       const compilation = compile(request, config, disk)
       const module = compilation.module({ ...target, format, runtime: runtimePath(format) })
-      const problems = describeProblems(compilation.diagnostics, config, disk)
-      const errors = problems.filter(({ diagnostic }) => diagnostic?.severity === 'error')
-      const warnings = problems.filter(({ diagnostic }) => diagnostic?.severity === 'warning')
+      const firstOf = (severity: Diagnostic['severity']): Problem[] => {
+        const all = compilation.diagnostics.filter((diagnostic) => diagnostic.severity === severity)
+        const heading = `${displayPath(request.file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
+        return [
+          ...describeProblems(all.slice(0, MOST_SHOWN), config, disk),
+          ...(all.length > MOST_SHOWN ? [{ heading }] : []),
+        ]
+      }
+      const errors = firstOf('error')
+      const warnings = firstOf('warning')
 
       if (!request.chunk) {
         const { notices } = typingsFor(config).adopt(request.file, compilation)
         warnings.push(...notices.map((heading) => ({ heading })))
       }
       const dependencies = withConfigFile(compilation.dependencies)
+      const otherConfig = config.otherConfigFile(request.file)
+      if (otherConfig) dependencies.files.add(otherConfig)
       return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }
     },
   }

@@ -1,13 +1,15 @@
 import type { Stats } from 'node:fs'
-import { dirname, normalize } from 'node:path'
+import { basename, dirname, normalize } from 'node:path'
 import type { FSWatcher } from 'chokidar'
-import type { FileEvent } from '../files/disk.ts'
+import type { Dependencies, FileEvent } from '../files/disk.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
-import { isInside } from '../files/paths.ts'
+import { ancestors } from '../files/paths.ts'
+import { tagInName } from '../locales/file-tags.ts'
 import { ConfigError } from '../options/validate.ts'
 import type { TypingsResult } from '../typings/typings.ts'
 import { followEvents, isSettingsFile, updateTypings } from './follow.ts'
 import type { Project } from './project.ts'
+import { foldersOf } from './watched-folders.ts'
 
 const KINDS: Record<string, FileEvent['kind']> = {
   add: 'create',
@@ -16,6 +18,8 @@ const KINDS: Record<string, FileEvent['kind']> = {
 }
 
 export interface Watcher {
+  /** Also watches what a module depends on, which may lie outside the project. */
+  include(dependencies: Dependencies): void
   close(): Promise<void>
 }
 
@@ -27,7 +31,7 @@ export async function watchProject(
   project: Project,
   onResult: (result: TypingsResult, events: FileEvent[]) => void,
 ): Promise<Watcher> {
-  const { watch } = await import('chokidar')
+  const chokidar = await import('chokidar')
   let watcher: FSWatcher | undefined
   let turn = Promise.resolve()
   let isClosed = false
@@ -36,64 +40,91 @@ export async function watchProject(
     onResult(result, events)
     // The settings decide what there is to watch.
     if (events.some(({ file }) => isSettingsFile(file))) turn = turn.then(restart)
-    else watchInputs()
+    else survey(project).typings?.dependencies().forEach(include)
   })
 
-  /** A file may include, or inherit from, one that no search finds. */
-  const watchInputs = (): void => {
-    const { folders, typings } = survey(project)
-    watcher?.add(
-      (typings?.inputs() ?? []).filter((file) => !folders.some((folder) => isInside(folder, file))),
-    )
+  const start = (
+    folders: string[],
+    enters: (folder: string) => boolean,
+    depth?: number,
+  ): FSWatcher => {
+    const ignored = (written: string, stats?: Stats): boolean => {
+      const path = normalize(written)
+      if (!stats || folders.includes(path)) return false
+      return stats.isDirectory() ? !enters(path) : !isPropertiesFile(path) && !isSettingsFile(path)
+    }
+    return chokidar
+      .watch(folders, {
+        ignored,
+        depth,
+        ignoreInitial: true,
+        ignorePermissionErrors: true,
+        followSymlinks: false,
+      })
+      .on('all', (name, file) => KINDS[name] && follower.push({ kind: KINDS[name], file }))
+      .on('error', (error) =>
+        onResult({ outcomes: [], errors: [], notices: [`Files cannot be watched: ${error}`] }, []),
+      )
+  }
+
+  /** Each folder that a result depends on, with a watcher of its own where the search passes it by. */
+  const needed = new Map<string, FSWatcher | undefined>()
+  const include = (dependencies: Dependencies): void => {
+    for (const folder of foldersOf(dependencies).filter(
+      (other) => !needed.has(other) && !isClosed,
+    )) {
+      const { folders, typings } = survey(project)
+      const below = ancestors(folder).findIndex((above) => folders.includes(above))
+      const isSearched =
+        below >= 0 &&
+        ancestors(folder)
+          .slice(0, below)
+          .every((step) => typings?.scope.enters(step))
+      // One level down lie the locales of the layout `de/app.properties`.
+      needed.set(
+        folder,
+        isSearched ? undefined : start([folder], (inner) => !!tagInName(basename(inner)), 1),
+      )
+    }
   }
 
   const restart = async (): Promise<void> => {
     await watcher?.close()
     if (isClosed) return
     const { folders, typings } = survey(project)
-    const ignored = (written: string, stats?: Stats): boolean => {
-      const path = normalize(written)
-      if (!stats || folders.includes(path)) return false
-      if (!stats.isDirectory()) return !isPropertiesFile(path) && !isSettingsFile(path)
-      return !typings?.scope.enters(path)
-    }
-    const started = watch(folders, {
-      ignored,
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      followSymlinks: false,
-    })
-    watcher = started
-    started.on('all', (name, file) => KINDS[name] && follower.push({ kind: KINDS[name], file }))
-    started.on('error', (error) =>
-      onResult({ outcomes: [], errors: [], notices: [`Files cannot be watched: ${error}`] }, []),
-    )
+    const started = (watcher = start(folders, (folder) => !!typings?.scope.enters(folder)))
     await new Promise<void>((resolve) => started.once('ready', resolve))
     onResult(updateTypings(project), [])
-    watchInputs()
+    typings?.dependencies().forEach(include)
   }
 
   await (turn = restart())
   return {
+    include,
     async close() {
       isClosed = true
       await turn
-      await watcher?.close()
+      await Promise.all([watcher, ...needed.values()].map((each) => each?.close()))
       follower.close()
     },
   }
 }
 
-/** While the config is broken, only its own folder is watched. */
+/** While the config is broken, only the folders where it may be are watched. */
 function survey(project: Project) {
-  const home = dirname(project.configPaths[0]!)
+  const homes = project.configPaths.map(dirname)
   try {
     return {
-      folders: [...new Set([home, ...project.config().folders])],
+      folders: [
+        ...new Set([
+          dirname(project.config().file ?? project.configPaths[0]!),
+          ...project.config().folders,
+        ]),
+      ],
       typings: project.typings(),
     }
   } catch (error) {
-    if (error instanceof ConfigError) return { folders: [home] }
+    if (error instanceof ConfigError) return { folders: [...new Set(homes)] }
     throw error
   }
 }

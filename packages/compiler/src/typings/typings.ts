@@ -9,6 +9,7 @@ import {
 import { type FileSystem, ifPresent, isSystemError } from '../files/file-system.ts'
 import { displayPath } from '../files/paths.ts'
 import type { Config } from '../options/config.ts'
+import { isProfileFile } from '../options/profiles.ts'
 import { describeProblems, type Problem } from '../project/problems.ts'
 import { createScope, type Scope } from './scope.ts'
 import { createPlacer } from './tsconfig.ts'
@@ -29,8 +30,8 @@ export interface Typings {
   sync(only?: { files: string[]; covers(file: string): boolean }): TypingsResult
   /** Writes the declaration of a file that a host has just compiled. */
   adopt(file: string, compilation: Compilation): TypingsResult
-  /** The files that the declarations were made from. */
-  inputs(): string[]
+  /** What each declaration was made from. */
+  dependencies(): Dependencies[]
   /** Brings up to date what these changes touch. */
   follow(events: FileEvent[]): TypingsResult
 }
@@ -72,7 +73,10 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
 
   const update = (file: string, disk: Disk, result: TypingsResult): void => {
     try {
-      write(file, compile({ file }, config, disk), result)
+      const compilation = compile({ file }, config, disk)
+      const isPartial = compilation.diagnostics.some(({ code }) => code === 'unknown-placeholder')
+      if (isPartial && isProfileFile(disk, file, config.optionsFor(file))) return
+      write(file, compilation, result)
     } catch (error) {
       // A build must not fail for a file that it may never import.
       if (!isSystemError(error)) throw error
@@ -95,7 +99,7 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
     get scope() {
       return scope
     },
-    inputs: () => [...known.values()].flatMap(({ dependencies }) => [...dependencies.files]),
+    dependencies: () => Array.from(known.values(), ({ dependencies }) => dependencies),
     adopt: (file, compilation) => pass((result) => write(file, compilation, result)),
 
     sync: (only) =>
