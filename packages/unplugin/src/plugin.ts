@@ -6,7 +6,7 @@ import { rolldownHooks } from './rolldown.ts'
 import { resolveChunk, rollupHooks } from './rollup.ts'
 import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
 import { Session } from './session.ts'
-import { type BunBuilder, setUpBun } from './standalone/bun.ts'
+import { type BunBuilder, setUpBun, syncTypings } from './standalone/index.ts'
 import { viteHooks } from './vite.ts'
 import { applyToCompiler } from './webpack.ts'
 
@@ -32,9 +32,7 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
     return {
       name,
       enforce: 'pre',
-      buildStart() {
-        for (const notice of session.syncTypings()) console.warn(`[${name}] ${notice}`)
-      },
+      buildStart: () => syncTypings(session.project),
       load: {
         filter: { id: MODULE_ID },
         handler(id) {
