@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { openPage } from '../support/browser.ts'
-import { eventually } from '../support/eventually.ts'
+import { eventually, quietPeriod } from '../support/eventually.ts'
 import { writeFiles } from '../support/temp.ts'
 
 const textOf = (page, selector) => page.locator(selector).textContent({ timeout: 1000 })
@@ -28,6 +28,8 @@ export async function expectPage(url) {
 /** Edits a key that German inherits from the base file, and then gives German its own. */
 export async function expectEditsToArrive(url, folder) {
   const page = await expectPage(url)
+  // A dev server misses an edit that comes before the page has subscribed to its lazy chunk.
+  await quietPeriod()
   const base = readFileSync(join(folder, 'messages.properties'), 'utf8')
   writeFiles(folder, { 'messages.properties': `${base.replace('Venezia', 'Roma')}added = 1\n` })
   await eventually(() => textOf(page, 'p[lang=de]')).toBe('Der Nachtzug: Wien - Roma')

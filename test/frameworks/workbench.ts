@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { basename, delimiter, dirname, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
@@ -31,10 +31,15 @@ export function createWorkbench(name) {
 
   async function clear() {
     await (installed ??= installOnce())
-    const kept = ['node_modules', 'package.json']
-    const caches = ['node_modules/.cache', 'node_modules/.vite']
-    for (const entry of [...readdirSync(root).filter((found) => !kept.includes(found)), ...caches])
-      rmSync(join(root, entry), { recursive: true, force: true })
+    const remove = (folder, kept) => {
+      for (const name of readdirSync(folder).filter((found) => !kept.includes(found)))
+        rmSync(join(folder, name), { recursive: true, force: true })
+    }
+    // Next.js takes most of a build's time over its own code, which its cache holds.
+    remove(root, ['node_modules', 'package.json', '.next'])
+    if (existsSync(join(root, '.next'))) remove(join(root, '.next'), ['cache'])
+    for (const cache of ['.cache', '.vite'])
+      rmSync(join(root, 'node_modules', cache), { recursive: true, force: true })
   }
 
   const settings = async (variables) => ({
