@@ -1,0 +1,71 @@
+import { readFileSync, statSync } from 'node:fs'
+import { basename, join, relative } from 'node:path'
+import { globSync, isDynamicPattern } from 'tinyglobby'
+import { type Format, formatOfFile } from '../formats.ts'
+import { checkSize } from '../input.ts'
+import { Failure } from './explain.ts'
+
+export const STDIO = '-'
+
+export interface InputFile {
+  path: string
+  /** Its path below the folder or glob that it was found by, which an output folder mirrors. */
+  name: string
+  /** Whether it was found, rather than named. */
+  isFound: boolean
+}
+
+export function findInputs(
+  paths: string[],
+  from: Format | undefined,
+  to: Format | undefined,
+): InputFile[] {
+  const files = paths.flatMap((path): InputFile[] => {
+    const stats = path === STDIO ? undefined : statSync(path, { throwIfNoEntry: false })
+    if (path === STDIO || (stats && !stats.isDirectory()))
+      return [{ path, name: basename(path), isFound: false }]
+    if (!stats && !isDynamicPattern(path)) throw new Failure(`${path}: no such file or folder`)
+
+    const folder = stats
+      ? path
+      : path.slice(0, path.lastIndexOf('/', path.search(/[*?[{(]/)) + 1) || '.'
+    const pattern = stats ? '**' : folder === '.' ? path : path.slice(folder.length)
+    const found = globSync(pattern, {
+      cwd: folder,
+      ignore: '**/node_modules',
+      expandDirectories: false,
+    }).sort()
+    const chosen = stats ? choose(found, from, to) : found
+    if (chosen.length === 0) throw new Failure(`${path}: no file to convert was found`)
+    return chosen.map((name) => ({ path: join(folder, name), name, isFound: true }))
+  })
+  return [...new Map(files.map((file) => [relative('.', file.path), file])).values()]
+}
+
+/** From a folder come the files of `from`, or else its .properties files, or else its other data. */
+function choose(names: string[], from: Format | undefined, to: Format | undefined): string[] {
+  const having = (accepts: (format: Format) => unknown) =>
+    names.filter((name) => [formatOfFile(name)].some((format) => format && accepts(format)))
+  if (from) return having((format) => format === from)
+  const properties = to?.name === 'properties' ? [] : having(({ name }) => name === 'properties')
+  if (properties.length > 0) return properties
+  return having((format) => format.reader && format.kind !== 'document' && format !== to)
+}
+
+export function nameInMessages(path: string): string {
+  return path === STDIO ? '<stdin>' : path
+}
+
+export async function readInput(path: string): Promise<Uint8Array> {
+  if (path !== STDIO) {
+    checkSize(statSync(path).size, path)
+    return readFileSync(path)
+  }
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of process.stdin) {
+    checkSize((size += chunk.length), nameInMessages(path))
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}

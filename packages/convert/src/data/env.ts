@@ -1,0 +1,67 @@
+import { parse } from 'dotenv'
+import {
+  attachComments,
+  type Comment,
+  commentAt,
+  withClosingRemarks,
+  writeComments,
+} from '../comments.ts'
+import { type Input, textOf } from '../input.ts'
+import { lastWins } from '../keys/duplicates.ts'
+import { type Entry, entriesOf, type Model } from '../model.ts'
+import { failSyntax, refuse, refuseLoneSurrogates } from '../problems.ts'
+import type { Settings } from '../settings.ts'
+
+/** dotenv passes over comments and bad lines, so lines are found here and only values left to it. */
+export function read(input: Input, settings: Settings): Model {
+  const source = textOf(input, settings)
+  const { text } = source
+  const entries: Entry[] = []
+  const comments: Comment[] = []
+  const token =
+    /\s+|(#[^\r\n]*)|(?:export[ \t]+)?([\w.-]+)(?:[ \t]*=|:[ \t])[ \t]*((['"`])(?:\\\4|(?!\4)[^])*\4(?=[ \t]*(?:[#\r\n]|$))|[^#\r\n]*)/y
+
+  while (token.lastIndex < text.length) {
+    const start = token.lastIndex
+    const [, comment, key, value] =
+      token.exec(text) ?? failSyntax(source, start, '.env', 'expected NAME=value')
+    if (comment) comments.push(commentAt(source, start, token.lastIndex))
+    else if (key) entries.push({ key, value: readValue(value!), source, start })
+  }
+  const remarks = attachComments(source, entries, comments)
+  return { documents: [lastWins(entries, settings.report)], remarks }
+}
+
+function readValue(written: string): string {
+  return parse(`KEY=${written}`).KEY ?? ''
+}
+
+export function write(model: Model): string {
+  const entries = entriesOf(model)
+  refuseLoneSurrogates(entries, '.env')
+  const lines = entries.map((entry, index) => {
+    if (!/^[\w.-]+$/.test(entry.key)) {
+      refuse(entry, '.env', 'a name has only ASCII letters, digits, _, . and -')
+    }
+    if (entry.value.includes('\0')) refuse(entry, '.env', 'a variable ends at U+0000')
+    const value =
+      writeValue(entry.value) ?? refuse(entry, '.env', 'no kind of quotes keeps its value intact')
+    return `${entry.remarks && index > 0 ? '\n' : ''}${writeComments(entry, '#')}${entry.key}=${value}\n`
+  })
+  return withClosingRemarks(lines.join(''), model.remarks)
+}
+
+function writeValue(value: string): string | undefined {
+  if (/^[\w.,:/@%+=-]*$/.test(value)) return value
+  // A shell that sources the file runs what is in backticks, and expands `$` in double quotes.
+  const spellings = [
+    !value.includes("'") && `'${value}'`,
+    !/["`]|\$\(/.test(value) && `"${value.replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`,
+  ]
+  // After a backslash, the closing quote would run on into the next entry.
+  return (
+    spellings.find(
+      (each): each is string => !!each && !value.endsWith('\\') && readValue(each) === value,
+    ) ?? (/^[\w.,:/@%+=\\-]*$/.test(value) ? value : undefined)
+  )
+}

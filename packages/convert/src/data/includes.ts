@@ -1,0 +1,24 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import type { Open } from '@propkit/core/settings'
+
+/** Opens what spud's `@include` names: a .properties file in the including file's repository. */
+export const openInclude: Open = (path, from) => {
+  if (from === undefined || !existsSync(from)) return { refused: 'the input is not a file' }
+  const file = join(dirname(from), path)
+  if (!existsSync(file)) return undefined
+
+  const real = realpathSync(file)
+  if (!real.endsWith('.properties')) return { refused: 'it is not a .properties file' }
+  const folder = dirname(realpathSync(from))
+  const roots = repositoryOf(folder) ?? [folder, realpathSync('.')]
+  if (![roots].flat().some((root) => real.startsWith(root + sep))) {
+    return { refused: 'it is outside the repository' }
+  }
+  return { file: file.replaceAll(sep, '/'), content: readFileSync(real) }
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
+}

@@ -1,0 +1,53 @@
+import { type Input, linesOf, textOf } from '../input.ts'
+import { lastWins, withoutConflicts } from '../keys/duplicates.ts'
+import { createFlattener, ROOT } from '../keys/flatten.ts'
+import { valueOf } from '../keys/nest.ts'
+import { type Entry, entriesOf, type Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { readJson, toJson } from './json.ts'
+
+/** Lines of `{"key", "value", "comment"}` are entries. Any other lines are the items of a list. */
+export function read(input: Input, settings: Settings): Model {
+  const source = textOf(input, settings)
+  const lines = linesOf(source.text).filter(({ text }) => text.trim() !== '')
+  const flattener = createFlattener(source, settings)
+  const entries: Entry[] = []
+
+  for (const { text, start } of lines) {
+    readJson(source, start, start + text.length, { key: '', depth: 1 }, flattener)
+    const record = asEntries(flattener.entries.splice(0), settings)
+    if (!record) {
+      lines.forEach((line, index) => {
+        const path = flattener.child(ROOT, index, line.start)
+        readJson(source, line.start, line.start + line.text.length, path, flattener)
+      })
+      return { documents: [withoutConflicts(flattener.entries)] }
+    }
+    for (const entry of record) entries.push(entry)
+  }
+  return { documents: [lastWins(entries, settings.report)] }
+}
+
+/** Any other field, such as `owner`, gives `key.owner`. */
+function asEntries(fields: Entry[], { delimiter }: Settings): Entry[] | undefined {
+  const key = fields.find((field) => field.key === 'key')
+  const comment = fields.find((field) => field.key === 'comment')
+  const rest = fields.filter((field) => field !== key && field !== comment)
+  const isValue = ({ key }: Entry) =>
+    /^value($|\[)/.test(key) || key.startsWith(`value${delimiter}`)
+  if (!key || !rest.some(isValue)) return undefined
+  return rest.map((field, index) => ({
+    ...field,
+    key: key.value + (isValue(field) ? field.key.slice('value'.length) : delimiter + field.key),
+    comment: index === 0 ? comment?.value : undefined,
+  }))
+}
+
+export function write(model: Model, settings: Settings): string {
+  const lines = entriesOf(model).map((entry) => {
+    const value = toJson(valueOf(entry, settings), '')
+    const comment = entry.comment ? `,"comment":${JSON.stringify(entry.comment)}` : ''
+    return `{"key":${JSON.stringify(entry.key)},"value":${value}${comment}}\n`
+  })
+  return lines.join('')
+}

@@ -1,0 +1,88 @@
+import { commentOf, type Entry as WrittenEntry, readEntries, type Source } from '@propkit/core'
+import { loadEntries, readSpringDocuments } from '@propkit/core/settings'
+import { stringify, stringifyDocuments } from '@propkit/core/write'
+import { withClosingRemarks } from '../comments.ts'
+import { type Input, textOf } from '../input.ts'
+import { lastWins } from '../keys/duplicates.ts'
+import type { Entry, Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { openInclude } from './includes.ts'
+
+export function read(input: Input, settings: Settings): Model {
+  const source = textOf(input, settings)
+  const documents = readDocuments(source, settings)
+  const last = documents.at(-1)?.findLast((entry) => entry.source === source)
+  return {
+    documents: documents.map((entries) => lastWins(withComments(entries), settings.report)),
+    remarks: paragraphsOf(source.text.slice(last?.end)),
+  }
+}
+
+function readDocuments(source: Source, { dialect, to, report }: Settings): WrittenEntry[][] {
+  if (dialect === 'spud') {
+    const input = { file: source.file, content: source.text }
+    return [[...loadEntries(input, { dialect }, openInclude, report).values()]]
+  }
+  if (dialect === 'spring') return readSpringDocuments(source, report)
+  // To Java `#---` is a comment. A file that has it is Spring's, and these formats can keep it so.
+  if (
+    !dialect &&
+    (to.name === 'yaml' || to.name === 'properties') &&
+    /^[#!]---\s*$/m.test(source.text)
+  ) {
+    return readSpringDocuments(source, report)
+  }
+  return [readEntries(source, report)]
+}
+
+export function withComments(entries: (WrittenEntry & Entry)[]): Entry[] {
+  entries.forEach((entry, index) => {
+    // The items of Spring's `key[]` share one line.
+    if (entry.start - entry.lead > 2 && entry.start !== entries[index - 1]?.start) {
+      const remarks = paragraphsOf(entry.source.text.slice(entry.lead, entry.start))
+      const comment = commentOf(entry)
+      if (comment) entry.comment = remarks.pop()
+      if (remarks.length > 0) entry.remarks = remarks
+    }
+    if (entry.metadata?.note) entry.comment ??= entry.metadata.note
+  })
+  return entries
+}
+
+/** The runs of comment lines in the text between two entries. */
+function paragraphsOf(gap: string): string[] {
+  const paragraphs: string[][] = [[]]
+  for (const line of gap.split(/\r\n?|\n/)) {
+    const text = /^[ \t\f]*[#!]+ ?([^]*)/.exec(line)?.[1]
+    if (text === undefined || /^[#!]---\s*$/.test(line)) paragraphs.push([])
+    else paragraphs.at(-1)!.push(text.trimEnd())
+  }
+  return paragraphs.map((lines) => lines.join('\n').replace(/^\n+/, '').trimEnd()).filter(Boolean)
+}
+
+export function write({ documents, remarks }: Model): string {
+  const texts = documents.flatMap((entries, number) =>
+    sectionsOf(entries).map((section, index) => {
+      const data = new Map(section.map(({ key, value }) => [key, value]))
+      const comments = new Map(section.map(({ key, comment }) => [key, comment]))
+      const apart = (section[0]!.remarks ?? []).map((header) => `${stringify({}, { header })}\n`)
+      const startsDocument = number > 0 && index === 0
+      const body = stringifyDocuments([
+        ...(startsDocument ? [{ data: {} }] : []),
+        { data, comments },
+      ])
+      return (apart.length > 0 && number + index > 0 ? '\n' : '') + apart.join('') + body
+    }),
+  )
+  return withClosingRemarks(texts.join(''), remarks)
+}
+
+/** A new section starts at each entry that has remarks above it. */
+function sectionsOf(entries: Entry[]): Entry[][] {
+  const sections: Entry[][] = []
+  for (const entry of entries) {
+    if (entry.remarks || sections.length === 0) sections.push([])
+    sections.at(-1)!.push(entry)
+  }
+  return sections
+}

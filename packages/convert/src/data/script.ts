@@ -1,0 +1,38 @@
+import { format, resolveConfig } from 'prettier'
+import { withClosingRemarks, writeComments } from '../comments.ts'
+import { nest, type Node } from '../keys/nest.ts'
+import { entriesOf, type Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { quote } from './quote.ts'
+
+/** A module as Prettier prints it, in the style of the project that it is written into. */
+export async function write(model: Model, settings: Settings): Promise<string> {
+  const { to, indent, output } = settings
+  const value = literal(nest(entriesOf(model), settings, true))
+  const statement =
+    to.name === 'cjs'
+      ? `module.exports = ${value}`
+      : `export default ${value}${to.name === 'ts' ? ' as const' : ''}`
+  const project = output && (await resolveConfig(output, { editorconfig: true }))
+  const options = {
+    ...project,
+    ...(indent === '\t'
+      ? { useTabs: true }
+      : indent !== '  ' && { useTabs: false, tabWidth: indent.length }),
+    parser: to.name === 'ts' ? 'typescript' : 'babel',
+    plugins: [],
+  }
+  return format(withClosingRemarks(`${statement}\n`, model.remarks, '//'), options)
+}
+
+function literal(node: Node): string {
+  if (node.kind === 'leaf')
+    return typeof node.value === 'string' ? quote(node.value) : String(node.value)
+  const members = Array.from(node.members(), (member) => {
+    // Written plainly, this key would set the prototype.
+    const key = member.name === '__proto__' ? '["__proto__"]' : quote(member.name)
+    const comments = (member.remarks ? '\n' : '') + writeComments(member, '//')
+    return `${comments}${node.kind === 'list' ? '' : `${key}: `}${literal(member.node)},\n`
+  })
+  return node.kind === 'list' ? `[\n${members.join('')}]` : `{\n${members.join('')}}`
+}

@@ -1,0 +1,119 @@
+import { createSource, warningAt } from '@propkit/core'
+import { XmlComment, XmlElement, type XmlNode, XmlText } from '@rgrove/parse-xml'
+import { attachComments, type Comment, linesOfComment } from '../comments.ts'
+import { type Input, textOf } from '../input.ts'
+import { lastWins } from '../keys/duplicates.ts'
+import { type Entry, entriesOf, type Model } from '../model.ts'
+import { fail, refuse } from '../problems.ts'
+import { isEncoding, type Settings } from '../settings.ts'
+import { childrenOf, readXml } from '../xml-tree.ts'
+
+/** XML forbids these, even as references. Java reads and writes them, and an emoji only as two. */
+const JAVA_ONLY = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe]/
+
+export function read(input: Input, settings: Settings): Model {
+  const encoding = settings.encoding ?? declaredEncoding(input)
+  const { text, file } = textOf(input, { ...settings, encoding })
+  const source = createSource(hideJavaOnly(text), file)
+  const document = readXml(source, {
+    includeOffsets: true,
+    preserveComments: true,
+    resolveUndefinedEntity: (entity) =>
+      /^&_\d+;$/.test(entity) ? String.fromCharCode(+entity.slice(2, -1)) : null,
+  })
+  const reject = (offset: number): never => {
+    const message =
+      'Expected Java\'s XML properties: <properties> that holds <entry key="…">text</entry>.'
+    fail(source, offset, 'wrong-format', message)
+  }
+
+  const root = document.root!
+  if (root.name !== 'properties') reject(root.start)
+  const entries: Entry[] = []
+  const comments: Comment[] = []
+  const header: string[] = []
+  const nodes = document.children.flatMap((child): XmlNode[] =>
+    child === root ? root.children : [child],
+  )
+  for (const node of nodes) {
+    const { start, end } = node
+    if (node instanceof XmlComment) comments.push({ text: readComment(node.content), start, end })
+    else if (node instanceof XmlText && node.text.trim() !== '') reject(start)
+    else if (node instanceof XmlElement && node.name === 'comment') header.push(node.text.trim())
+    else if (node instanceof XmlElement) {
+      const { key } = node.attributes
+      if (node.name !== 'entry' || key === undefined || childrenOf(node).length > 0) reject(start)
+      entries.push({ key: key!, value: node.text, source, start })
+    }
+  }
+  const remarks = attachComments(source, entries, comments)
+  if (header[0]) (entries[0] ? (entries[0].remarks ??= []) : remarks).unshift(header[0])
+  return { documents: [lastWins(entries, settings.report)], remarks }
+}
+
+/** A file whose declaration can be read as ASCII is not UTF-16, whatever it says. */
+function declaredEncoding(input: Input): string | undefined {
+  const head = typeof input === 'string' ? '' : String.fromCharCode(...input.subarray(0, 100))
+  const name = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf-?16)([\w.-]+)/i.exec(head)?.[1]
+  return name && isEncoding(name) ? name : undefined
+}
+
+/** Turns what the parser would reject into entities such as `&_12;`, which it asks us about. */
+function hideJavaOnly(text: string): string {
+  const pattern =
+    /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|&#(x[\da-fA-F]+|\d+);|([\0-\x08\v\f\x0e-\x1f\ufffe])/g
+  return text
+    .replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1')
+    .replace(pattern, (match, digits?: string, raw?: string) => {
+      const code = raw ? raw.charCodeAt(0) : Number(`0${digits}`)
+      return code <= 0xffff && JAVA_ONLY.test(String.fromCharCode(code)) ? `&_${code};` : match
+    })
+}
+
+function readComment(content: string): string {
+  return content
+    .replace(/&#x([\da-f]{1,4});/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/\n[ \t]+/g, '\n')
+    .trim()
+}
+
+export function write(model: Model, { indent, report }: Settings): string {
+  const entries = entriesOf(model)
+  const odd = entries.find(({ key, value }) => JAVA_ONLY.test(key + value))
+  if (odd) {
+    const message = `${JSON.stringify(odd.key)} has a control character or one beyond U+FFFF. It is written as Java reads it, which other XML readers reject.`
+    report(warningAt(odd.source, odd.start, 'java-only-xml', message))
+  }
+
+  const comment = (text: string) => {
+    const safe = linesOfComment(text)
+      .join(`\n${indent}     `)
+      .replace(/(?<=-)-|[\ud800-\udfff]/g, reference)
+    return `${indent}<!-- ${safe} -->\n`
+  }
+  const apart = (remarks: string[] = []) => remarks.map((text) => `${comment(text)}\n`).join('')
+  const lines = entries.map((entry) => {
+    if ((entry.key + entry.value).includes('\uffff'))
+      refuse(entry, 'XML', 'Java cannot read U+FFFF')
+    const key = escape(entry.key).replace(/["\t\n]/g, reference)
+    const above = apart(entry.remarks) + (entry.comment ? comment(entry.comment) : '')
+    return `${above}${indent}<entry key="${key}">${escape(entry.value)}</entry>\n`
+  })
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE properties SYSTEM "http://java.sun.com/dtd/properties.dtd">
+<properties>
+${lines.join('')}${apart(model.remarks).slice(0, -1)}</properties>
+`
+}
+
+function reference(character: string): string {
+  return `&#x${character.charCodeAt(0).toString(16)};`
+}
+
+function escape(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replace(new RegExp(`\r|${JAVA_ONLY.source}`, 'g'), reference)
+}

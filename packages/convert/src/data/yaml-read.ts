@@ -1,0 +1,148 @@
+import type { Source } from '@propkit/core'
+import {
+  type Alias,
+  Composer,
+  CST,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type ParsedNode,
+  Parser,
+  visit,
+  type Document,
+  type YAMLMap,
+} from 'yaml'
+import { attachComments, type Comment, commentAt } from '../comments.ts'
+import { type Input, textOf } from '../input.ts'
+import { withoutConflicts } from '../keys/duplicates.ts'
+import { createFlattener, type Path, ROOT } from '../keys/flatten.ts'
+import { MAX_ALIAS_DEPTH, MAX_EXPANDED_TEXT } from '../limits.ts'
+import type { Entry, Model } from '../model.ts'
+import { fail, failSyntax, failTooDeep } from '../problems.ts'
+import type { Settings } from '../settings.ts'
+
+export function read(input: Input, settings: Settings): Model {
+  const source = textOf(input, settings)
+  // The library knows no line that ends in a carriage return alone.
+  const tokens = [...new Parser().parse(source.text.replace(/\r(?!\n)/g, '\n'))]
+  const budget = { left: MAX_EXPANDED_TEXT }
+  // The library's own check for repeated keys takes quadratic time.
+  const documents = Array.from(new Composer({ uniqueKeys: false }).compose(tokens), (document) => {
+    const [error] = document.errors
+    if (error?.code === 'RESOURCE_EXHAUSTION') failTooDeep(source, error.pos[0])
+    if (error) failSyntax(source, error.pos[0], 'YAML', error.message)
+    return withoutConflicts(flatten(document, source, settings, budget))
+  }).filter((entries) => entries.length > 0)
+
+  const inFileOrder = documents.flat().sort((a, b) => a.start - b.start)
+  return { documents, remarks: attachComments(source, inFileOrder, commentsIn(tokens, source)) }
+}
+
+/** How a node was reached: through how many aliases, the outermost of which is at `start`. */
+interface Via {
+  aliases: number
+  start?: number
+}
+
+/** `budget` is the text that the file's aliases may still produce. */
+function flatten(
+  document: Document.Parsed,
+  source: Source,
+  settings: Settings,
+  budget: { left: number },
+): Entry[] {
+  const { entries, child, add, addEmpty } = createFlattener(source, settings)
+  const targets = aliasTargets(document)
+
+  function spend(characters: number, { start }: Via): void {
+    if (start === undefined || (budget.left -= characters + 16) >= 0) return
+    fail(source, start, 'limit-exceeded', 'The aliases expand to more than the limit of 16 MiB.')
+  }
+
+  function follow(node: unknown, via: Via): [ParsedNode | null, Via] {
+    if (!isAlias(node)) return [node as ParsedNode | null, via]
+    const start = via.start ?? node.range![0]
+    const target = targets.get(node)
+    if (!target)
+      failSyntax(source, start, 'YAML', `no anchor &${node.source} comes before this alias`)
+    if (via.aliases >= MAX_ALIAS_DEPTH) {
+      const message = `This alias refers to itself, or passes the limit of ${MAX_ALIAS_DEPTH} levels of aliases.`
+      fail(source, start, 'limit-exceeded', message)
+    }
+    return [target, { aliases: via.aliases + 1, start }]
+  }
+
+  /** A map's own pairs win over those that `<<` merges in, and an earlier merge over a later. */
+  function walkMap(map: YAMLMap, path: Path, via: Via, taken = new Set<string>()): void {
+    const pairs = map.items.map(({ key, value }) => {
+      const [name] = follow(key, via)
+      if (!isScalar(name))
+        failSyntax(source, name?.range[0] ?? 0, 'YAML settings', 'a key must be text. Quote it')
+      spend(name.source.length, via)
+      const merges = name.source === '<<' && name.type === 'PLAIN'
+      return { name, value, merges, isTaken: taken.has(name.source) }
+    })
+    for (const { name, merges } of pairs) if (!merges) taken.add(name.source)
+
+    for (const { name, value, merges, isTaken } of pairs) {
+      const start = via.start ?? name.range[0]
+      if (merges) merge(value, path, via, taken, start)
+      else if (!isTaken) walk(value, child(path, name.source, start), via, start)
+    }
+  }
+
+  function merge(value: unknown, path: Path, outer: Via, taken: Set<string>, start: number): void {
+    const [node, via] = follow(value, outer)
+    spend(0, via)
+    if (isMap(node)) walkMap(node, path, via, taken)
+    else if (isSeq(node)) for (const item of node.items) merge(item, path, via, taken, start)
+    else failSyntax(source, start, 'YAML', '<< takes a map, or a list of maps')
+  }
+
+  function walk(value: unknown, path: Path, outer: Via, start: number): void {
+    const [node, via] = follow(value, outer)
+    spend(path.key.length + (isScalar(node) ? node.source.length : 0), via)
+    if (!node || isScalar(node)) {
+      // `source` is the text as spelled, so `1.10` and `0755` stay as they are.
+      const text = node?.value === null && node.source !== '' ? 'null' : (node?.source ?? '')
+      if (path !== ROOT) add(path, text, start)
+      else if (node?.value != null)
+        fail(source, start, 'wrong-format', 'This value has no key. Write `key: value`.')
+    } else if (isMap(node) && node.items.length > 0) walkMap(node, path, via)
+    else if (isSeq(node) && node.items.length > 0) {
+      node.items.forEach((item, index) => {
+        const at = via.start ?? item.range[0]
+        walk(item, child(path, index, at), via, at)
+      })
+    } else addEmpty(path, start)
+  }
+
+  walk(document.contents, ROOT, { aliases: 0 }, document.contents?.range[0] ?? 0)
+  return entries
+}
+
+/** In one pass: `alias.resolve` searches the whole document each time. */
+function aliasTargets(document: Document): Map<Alias, ParsedNode | undefined> {
+  const anchors = new Map<string, ParsedNode>()
+  const targets = new Map<Alias, ParsedNode | undefined>()
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source))
+      else if (node.anchor) anchors.set(node.anchor, node as ParsedNode)
+    },
+  })
+  return targets
+}
+
+function commentsIn(tokens: CST.Token[], source: Source): Comment[] {
+  const comments: Comment[] = []
+  const search = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return
+    const token = value as CST.SourceToken
+    if (token.type !== 'comment') Object.values(value).forEach(search)
+    else comments.push(commentAt(source, token.offset, token.offset + token.source.length))
+  }
+  search(tokens)
+  return comments.sort((a, b) => a.start - b.start)
+}

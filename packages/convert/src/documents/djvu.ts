@@ -1,0 +1,74 @@
+import { execFile } from 'node:child_process'
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { MAX_FILE_BYTES, type Source } from '@propkit/core'
+import { bytesOf, type Input } from '../input.ts'
+import type { Model } from '../model.ts'
+import { fail, failSyntax } from '../problems.ts'
+import type { Settings } from '../settings.ts'
+import type { Block } from './outline.ts'
+import { fromOutline } from './rules.ts'
+
+export async function read(input: Input, settings: Settings): Promise<Model> {
+  const [bytes, source] = bytesOf(input, settings)
+  const blocks = pagesOf(await runDjvutxt(bytes, source)).flatMap((page, pageIndex) =>
+    page
+      .split(/[\n\v\x1d\x1f]/)
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .map((value, lineIndex): Block => {
+        const key = ['page', pageIndex + 1, 'line', lineIndex + 1].join(settings.delimiter)
+        return { kind: 'entry', key, value, start: 0 }
+      }),
+  )
+  if (blocks.length === 0) {
+    fail(
+      source,
+      0,
+      'no-entries',
+      'The document has no text layer, only pictures. Add one with OCR, such as ocrodjvu.',
+    )
+  }
+  return fromOutline(blocks, source, settings)
+}
+
+/** Plain output leaves out a page without text, which would renumber the rest. This has `()` for it. */
+async function runDjvutxt(bytes: Uint8Array, source: Source): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), 'propkit-'))
+  try {
+    const file = join(folder, 'input.djvu')
+    await writeFile(file, bytes)
+    const options = { maxBuffer: MAX_FILE_BYTES, encoding: 'latin1' as const }
+    return (await promisify(execFile)('djvutxt', ['--detail=page', file], options)).stdout
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException
+    if (code === 'ENOENT' && syscall?.startsWith('spawn')) {
+      const message =
+        'Reading DjVu needs the program djvutxt. Install DjVuLibre: `apt install djvulibre-bin` or `brew install djvulibre`.'
+      fail(source, 0, 'missing-program', message)
+    }
+    if (syscall) throw error
+    if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+      fail(source, 0, 'limit-exceeded', 'The text is over the limit of 128 MiB.')
+    failSyntax(source, 0, 'DjVu', 'djvutxt cannot read it')
+  } finally {
+    await rm(folder, { recursive: true, force: true })
+  }
+}
+
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v', b: '' }
+
+/** Each page is `(page 0 0 width height "text")`, where the text is UTF-8 with C's escapes. */
+function pagesOf(output: string): string[] {
+  return Array.from(
+    output.matchAll(/\(\)|\(page[^"]*"((?:[^"\\]|\\[^])*)"\s*\)/g),
+    ([, text = '']) => {
+      const bytes = text.replace(/\\([0-7]{1,3}|[^])/g, (_, name: string) =>
+        /\d/.test(name) ? String.fromCharCode(parseInt(name, 8)) : (ESCAPES[name] ?? name),
+      )
+      return Buffer.from(bytes, 'latin1').toString()
+    },
+  )
+}

@@ -1,0 +1,62 @@
+import type { XmlElement } from '@rgrove/parse-xml'
+import { bytesOf, type Input } from '../input.ts'
+import type { Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { childAt, childrenOf, findAll, localName } from '../xml-tree.ts'
+import { openArchive } from './office-archive.ts'
+import { rowsOf, textOfParagraph } from './office-text.ts'
+import type { Block } from './outline.ts'
+import { fromOutline } from './rules.ts'
+import { addParagraph } from './word-styles.ts'
+
+export function read(input: Input, settings: Settings): Model {
+  const [bytes, source] = bytesOf(input, settings)
+  const document = openArchive(bytes, source, 'DOCX', 'document')
+  const styles = new Map(
+    childrenOf(document.related('styles')?.root, 'style').map((style) => [
+      style.attributes['w:styleId'],
+      setting(style, 'name'),
+    ]),
+  )
+  const blocks: Block[] = []
+
+  function walk(parent: XmlElement): void {
+    for (const element of findAll(parent, 'p', 'tbl')) {
+      if (localName(element) === 'tbl') {
+        blocks.push({
+          kind: 'table',
+          rows: rowsOf(element),
+          hasHeader: hasHeader(element),
+          start: 0,
+        })
+        continue
+      }
+      const style = styles.get(setting(element, 'pPr', 'pStyle')) ?? ''
+      const list = childAt(element, 'pPr', 'numPr')
+      const depth =
+        list && setting(list, 'numId') !== '0' ? Number(setting(list, 'ilvl') ?? 0) + 1 : 0
+      addParagraph(blocks, { text: textOfParagraph(element), style, depth })
+      for (const box of findAll(element, 'txbxContent', 'Fallback'))
+        if (localName(box) !== 'Fallback') walk(box)
+    }
+  }
+
+  walk(document.root)
+  return fromOutline(blocks, source, settings)
+}
+
+function setting(element: XmlElement | undefined, ...path: string[]): string | undefined {
+  return childAt(element, ...path)?.attributes['w:val']
+}
+
+/** Few people mark a header row as one. Most make it bold. */
+function hasHeader(table: XmlElement): boolean {
+  const isOn = (flag: XmlElement | undefined) =>
+    !!flag && !/^(0|false|off)$/.test(setting(flag) ?? '')
+  const [first] = findAll(table, 'tr')
+  const runs = findAll(first, 'r')
+  return (
+    isOn(childAt(first, 'trPr', 'tblHeader')) ||
+    (runs.length > 0 && runs.every((run) => isOn(childAt(run, 'rPr', 'b'))))
+  )
+}

@@ -1,0 +1,83 @@
+import MarkdownIt, { type Token } from 'markdown-it'
+import { type Input, linesOf, textOf } from '../input.ts'
+import type { Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import type { Block } from './outline.ts'
+import { fromOutline } from './rules.ts'
+
+export function read(input: Input, settings: Settings): Model {
+  const source = textOf(input, settings)
+  const lines = linesOf(source.text)
+  const blocks: Block[] = []
+  let depth = 0
+  let level = 0
+  let rows: string[][] | undefined
+
+  for (const token of new MarkdownIt({ html: true }).parse(withPlainFrontMatter(source.text), {})) {
+    const { type, content, map } = token
+    const start = lines[(map?.[0] ?? 0) + (type === 'fence' ? 1 : 0)]?.start ?? 0
+    if (type.startsWith('list_item')) depth += token.nesting
+    else if (type === 'heading_open') level = Number(token.tag[1])
+    else if (type === 'heading_close') level = 0
+    else if (type === 'table_open')
+      blocks.push({ kind: 'table', rows: (rows = []), hasHeader: true, start })
+    else if (type === 'table_close') rows = undefined
+    else if (type === 'tr_open') rows!.push([])
+    else if (type === 'fence' || type === 'code_block') {
+      blocks.push({
+        kind: 'code',
+        text: content,
+        language: /[\w-]+/.exec(token.info)?.[0] ?? '',
+        start,
+      })
+    } else if (type === 'html_block') {
+      blocks.push({
+        kind: 'text',
+        text: content.replace(/<!--[^]*?(?:-->|$)|<[^<>]*>/g, ''),
+        start,
+      })
+    } else if (type === 'inline') {
+      const text = plainText(token.children ?? [])
+      if (rows) rows.at(-1)!.push(text)
+      else if (level > 0) blocks.push({ kind: 'heading', level, text, start })
+      else addParagraph(blocks, text, depth, start)
+    }
+  }
+  return fromOutline(blocks, source, settings)
+}
+
+/** Without its fences, front matter is `key: value` lines rather than a heading. */
+function withPlainFrontMatter(text: string): string {
+  return text.replace(/^---(\s+[\w-]+:[^]*?[\r\n])---(?=[\r\n]|$)/, '$1')
+}
+
+/** A line that starts with a colon defines the term above it, as in pandoc and kramdown. */
+function addParagraph(blocks: Block[], text: string, depth: number, start: number): void {
+  const [first = '', ...definitions] = text.split(/(?:^|\n): +/)
+  if (first) blocks.push({ kind: 'text', text: first, depth, start })
+  for (const [index, definition] of definitions.entries()) {
+    const above = blocks.at(-1)
+    const lines = definition.split('\n')
+    const nextTerm = index < definitions.length - 1 && lines.length > 1 ? lines.pop() : undefined
+    const value = lines.join(' ')
+    if (above?.kind === 'text') {
+      const cut = above.text.lastIndexOf('\n') + 1
+      blocks.push({ kind: 'pair', label: above.text.slice(cut), value, start: above.start })
+      above.text = above.text.slice(0, cut)
+    } else if (above?.kind === 'pair') above.value += `\n${value}`
+    else blocks.push({ kind: 'text', text: value, start })
+    if (nextTerm) blocks.push({ kind: 'text', text: nextTerm, start })
+  }
+}
+
+const FORMATTING = /^<!--|^<\/?(a|b|code|em|i|kbd|s|span|strong|sub|sup|tt|u)(\s[^>]*)?>$/i
+
+function plainText(tokens: Token[]): string {
+  const pieces = tokens.map(({ type, content }) => {
+    if (type.endsWith('break')) return '\n'
+    if (type !== 'html_inline') return content
+    // Anything else in angle brackets is likelier to be a placeholder, such as <your-token>.
+    return /^<br\s*\/?>$/i.test(content) ? '\n' : FORMATTING.test(content) ? '' : content
+  })
+  return pieces.join('')
+}

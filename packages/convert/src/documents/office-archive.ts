@@ -1,0 +1,86 @@
+import { posix } from 'node:path'
+import { createSource, type Source } from '@propkit/core'
+import type { XmlElement } from '@rgrove/parse-xml'
+import { type UnzipFileInfo, unzipSync } from 'fflate'
+import { isCompoundFile } from '../input.ts'
+import { MAX_UNPACKED_BYTES } from '../limits.ts'
+import { fail, failSyntax } from '../problems.ts'
+import { childrenOf, readXml } from '../xml-tree.ts'
+
+/** An XML part of a DOCX or PPTX file. */
+export interface Part {
+  root: XmlElement
+  /** The part that this one refers to by an id, or by the last word of a relationship's type. */
+  related(idOrType: string | undefined): Part | undefined
+}
+
+/** The main part of an Office Open XML file, whose root element must have the name `rootName`. */
+export function openArchive(
+  bytes: Uint8Array,
+  source: Source,
+  format: string,
+  rootName: string,
+): Part {
+  if (isCompoundFile(bytes)) {
+    failSyntax(
+      source,
+      0,
+      format,
+      `it has a password, or is in the format of Office 2003. Save it as plain ${format}`,
+    )
+  }
+  const files = unpack(bytes, source, format)
+  const roots = new Map<string, XmlElement | undefined>()
+  const rootOf = (path: string) => {
+    const content = files.get(path)
+    if (content && !roots.has(path)) {
+      const text = new TextDecoder(content[0] === 0xff ? 'utf-16le' : 'utf-8').decode(content)
+      roots.set(path, readXml(createSource(text, `${source.file ?? '<input>'}/${path}`)).root!)
+    }
+    return roots.get(path)
+  }
+
+  function relationsOf(path: string): Part['related'] {
+    const folder = posix.dirname(path)
+    const targets = new Map<string | undefined, string>()
+    for (const { attributes } of childrenOf(
+      rootOf(posix.join(folder, '_rels', `${posix.basename(path)}.rels`)),
+    )) {
+      const { Id = '', Type = '', Target = '' } = attributes
+      const target = posix.resolve('/', folder, Target).slice(1)
+      targets.set(Id, target).set(posix.basename(Type), target)
+    }
+    return (idOrType) => {
+      const target = targets.get(idOrType) ?? ''
+      const root = rootOf(target)
+      return root && { root, related: relationsOf(target) }
+    }
+  }
+
+  const main = relationsOf('')('officeDocument')
+  if (!main?.root.name.endsWith(rootName))
+    failSyntax(source, 0, format, `the archive holds no ${rootName}`)
+  return main
+}
+
+/** Only the XML is unpacked, each part to no more than the size that the archive states for it. */
+function unpack(bytes: Uint8Array, source: Source, format: string): Map<string, Uint8Array> {
+  const isXml = ({ name }: UnzipFileInfo) => /\.(xml|rels)$/i.test(name)
+  const unzip = (filter: (file: UnzipFileInfo) => boolean) => {
+    try {
+      return unzipSync(bytes, { filter })
+    } catch {
+      failSyntax(source, 0, format, 'it is not a ZIP archive, or is cut short')
+    }
+  }
+
+  let total = 0
+  unzip((file) => {
+    if (isXml(file)) total += Math.max(file.originalSize, file.size)
+    return false
+  })
+  if (total > MAX_UNPACKED_BYTES) {
+    fail(source, 0, 'limit-exceeded', 'The archive unpacks to more than the limit of 256 MiB.')
+  }
+  return new Map(Object.entries(unzip(isXml)))
+}

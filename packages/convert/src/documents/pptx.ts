@@ -1,0 +1,56 @@
+import type { XmlElement } from '@rgrove/parse-xml'
+import { bytesOf, type Input } from '../input.ts'
+import type { Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { childAt, findAll, localName } from '../xml-tree.ts'
+import { openArchive } from './office-archive.ts'
+import { rowsOf, textOfParagraph, textOfParagraphs } from './office-text.ts'
+import type { Block } from './outline.ts'
+import { fromOutline } from './rules.ts'
+
+/** What every slide repeats: its number, the date, a header and a footer. */
+const FURNITURE = ['sldNum', 'dt', 'hdr', 'ftr']
+
+export function read(input: Input, settings: Settings): Model {
+  const [bytes, source] = bytesOf(input, settings)
+  const presentation = openArchive(bytes, source, 'PPTX', 'presentation')
+  const blocks: Block[] = []
+
+  // The order of the slides is that of this list, not that of their files' names.
+  findAll(childAt(presentation.root, 'sldIdLst'), 'sldId').forEach(({ attributes }, index) => {
+    const slide = presentation.related(attributes['r:id'])
+    const prefix = `slide${index + 1}`
+    const addFact = (name: string, value: string) => {
+      if (value)
+        blocks.push({ kind: 'entry', key: prefix + settings.delimiter + name, value, start: 0 })
+    }
+    const shapes = findAll(slide?.root, 'sp', 'tbl').filter(
+      (shape) => !FURNITURE.includes(roleOf(shape)),
+    )
+    const title = shapes.find((shape) => /^(ctrT|t)itle$/.test(roleOf(shape)))
+
+    blocks.push({ kind: 'scope', prefix, start: 0 })
+    addFact('title', textOfParagraphs(title).replaceAll('\n', ' '))
+    for (const shape of shapes.filter((each) => each !== title)) {
+      if (localName(shape) === 'tbl') {
+        const hasHeader = /^(1|true)$/.test(childAt(shape, 'tblPr')?.attributes.firstRow ?? '')
+        blocks.push({ kind: 'table', rows: rowsOf(shape), hasHeader, start: 0 })
+        continue
+      }
+      for (const paragraph of findAll(shape, 'p')) {
+        const isPlain = childAt(paragraph, 'pPr', 'buNone') !== undefined
+        const depth = Number(childAt(paragraph, 'pPr')?.attributes.lvl ?? 0) + (isPlain ? 0 : 1)
+        blocks.push({ kind: 'text', text: textOfParagraph(paragraph), depth, start: 0 })
+      }
+    }
+    const notes = findAll(slide?.related('notesSlide')?.root, 'sp').filter(
+      (shape) => roleOf(shape) === 'body',
+    )
+    addFact('notes', notes.map(textOfParagraphs).join('\n'))
+  })
+  return fromOutline(blocks, source, settings)
+}
+
+function roleOf(shape: XmlElement): string {
+  return childAt(shape, 'nvSpPr', 'nvPr', 'ph')?.attributes.type ?? ''
+}

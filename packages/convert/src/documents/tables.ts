@@ -1,0 +1,37 @@
+/** A value of a table, with the labels that make its key. */
+export interface Cell {
+  labels: string[]
+  value: string
+  comment?: string
+}
+
+const KEY =
+  /^(keys?|names?|property|properties|settings?|parameters?|options?|variables?|fields?|labels?|attributes?|items?)$/i
+const VALUE = /^(values?|default( value)?|setting|text|content)$/i
+const DESCRIPTION = /^(description|comments?|notes?)$/i
+
+export function cellsOf(rows: string[][], isMarked: boolean): Cell[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0)
+  // A title that spans the table is no row of it.
+  const [header = [], ...body] = rows.filter((row) => row.length > 1)
+  const [first = '', second = '', third = '', fourth] = header
+  const pair = ([label, value, comment]: string[]) => ({ labels: [label!], value: value!, comment })
+
+  if (width <= 2) {
+    const hasHeader =
+      isMarked || (KEY.test(first) && VALUE.test(second)) || /^values?$/i.test(second)
+    return (hasHeader || header.length === 0 ? body : [header, ...body]).map(pair)
+  }
+  // A reference that was written from entries also lists each message's parameters.
+  const extras = [third, fourth].slice(0, width - 2)
+  const isReference = width <= 4 && VALUE.test(second) && extras.at(-1) === 'Parameters'
+  if (DESCRIPTION.test(third) && (width === 3 || isReference)) return body.map(pair)
+  if (width === 3 && isReference) return body.map((row) => pair(row.slice(0, 2)))
+
+  return body.flatMap(([label, ...values]) =>
+    values.map((value, index) => ({
+      labels: [label!, header[index + 1] || `column${index + 2}`],
+      value,
+    })),
+  )
+}

@@ -1,0 +1,52 @@
+import { parseMap } from '@propkit/core'
+import { changeCase } from '@propkit/core/settings'
+import { stringify } from '@propkit/core/write'
+import type { Entry, Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { withoutConflicts } from './duplicates.ts'
+import { prefixParts } from './parts.ts'
+
+/** Gives the entries the keys and the order that they are to be written with. */
+export function arrange(model: Model, settings: Settings): Model {
+  const rename = createRenamer(settings)
+  const documents = model.documents.map((document) => {
+    let entries = settings.to.kind === 'sheet' ? document : prefixParts(document, settings)
+    if (rename) entries = entries.map((entry) => ({ ...entry, key: rename(entry.key) }))
+    if (entries !== document) withoutConflicts(entries)
+    return settings.sort ? sorted(entries) : entries
+  })
+  return { ...model, documents }
+}
+
+function createRenamer(settings: Settings): ((key: string) => string) | undefined {
+  const { delimiter, keyCase = 'keep', flat, from, to } = settings
+  const replacesDots = delimiter !== '.' && (flat || (from.kind !== 'tree' && to.kind !== 'tree'))
+  if (keyCase === 'keep' && !replacesDots) return undefined
+  // As for an import that is not nested, `db.max-size` is then `dbMaxSize`.
+  if (flat && !replacesDots) return (key) => changeCase(key, keyCase)
+
+  const renameNames = (names: string) =>
+    (replacesDots ? names.replaceAll('.', () => delimiter) : names)
+      .split(delimiter)
+      .map((name) => changeCase(name, keyCase))
+      .join(delimiter)
+  // What is in brackets is data, and stays as written.
+  return (key) =>
+    key
+      .split(/(\[[^[\]]*\])/)
+      .map((piece, index) => (index % 2 ? piece : renameNames(piece)))
+      .join('')
+}
+
+/** What stood at the top of the file, such as a licence, stays there. */
+function sorted([first, ...rest]: Entry[]): Entry[] {
+  if (!first) return []
+  const entries: Entry[] = [{ ...first, remarks: undefined }, ...rest]
+  // The order is the one that `stringify` and `propkit fmt` give.
+  const inOrder = parseMap(stringify(new Map(entries.map(({ key }) => [key, ''])), { sort: true }))
+  const ranks = new Map(Array.from(inOrder.keys(), (key, rank) => [key, rank]))
+  entries.sort((a, b) => ranks.get(a.key)! - ranks.get(b.key)!)
+  const top = entries[0]!
+  if (first.remarks) entries[0] = { ...top, remarks: [...first.remarks, ...(top.remarks ?? [])] }
+  return entries
+}

@@ -1,0 +1,47 @@
+import type { Diagnostic } from '@propkit/core'
+import type { InputFormat, OutputFormat } from './format-names.ts'
+
+export interface ConvertOptions {
+  /** The input's format. By default the extension of `file` decides, or else it is `properties`. */
+  from?: InputFormat
+  /** The result's format. By default `json` for `.properties` input, and `properties` otherwise. */
+  to?: OutputFormat
+  /** The input's name, for diagnostics. Spud's includes are found relative to it. */
+  file?: string
+  /** Keep each key whole, where the format would nest it. */
+  flat?: boolean
+  /**
+   * What separates the parts of a key. Where nothing is nested, it replaces the dots.
+   * @default '.'
+   */
+  delimiter?: string
+  /** @default 'keep' */
+  keyCase?: 'keep' | 'upper' | 'lower' | 'camel'
+  /** Write numbers and booleans, where `String(value)` gives the text back. */
+  coerce?: boolean
+  /** Write comma-separated values as lists: all of them, or those of the keys that match a glob. */
+  lists?: boolean | string | readonly string[]
+  /**
+   * A number of spaces from 0 to 8, or `'tab'`.
+   * @default 2
+   */
+  indent?: number | 'tab'
+  /** Write the keys in order. */
+  sort?: boolean
+  /**
+   * How a key names an item of a list: `a[0]` or `a.0`.
+   * @default 'bracket'
+   */
+  arrayStyle?: 'bracket' | 'dot'
+  /**
+   * The encoding of the input's bytes. A byte-order mark always wins.
+   * @default 'auto'
+   */
+  encoding?: string
+  /** How `.properties` input is read. By default as Java does, but `#---` starts a YAML document. */
+  dialect?: 'java' | 'spring' | 'spud'
+  /** Make a document's headings the start of the keys below them, rather than comments. */
+  headingPrefix?: boolean
+  /** Takes each warning, such as how much of a document's text gave no entry. */
+  onWarning?: (warning: Diagnostic) => void
+}

@@ -1,0 +1,28 @@
+import type { Model } from '../model.ts'
+import type { Settings } from '../settings.ts'
+import { referenceOf } from './reference.ts'
+
+export function write(model: Model, settings: Settings): string {
+  const { title, header, tables } = referenceOf(model, settings)
+  const line = (cells: string[]) => `${cells.map((cell) => `|${escape(cell)}`).join(' ')}\n`
+  const sections = tables.map((table) => {
+    const rows = [header, ...table.rows].map(line).join('')
+    return `\n== ${escape(table.title)}\n\n[cols="${header.length}*",options="header"]\n|===\n${rows}|===\n`
+  })
+  return `= ${escape(title)}\n${sections.join('')}`
+}
+
+/**
+ * A backslash escapes only where markup would have matched, and shows everywhere else. A character
+ * reference always works.
+ */
+function escape(text: string): string {
+  return text
+    .replace(
+      /[\\`*_{}[\]<>|&~^#$+@"'(]|:(?=\S)|(?<=\.)\.|(?<=-)-|^[ /=]| $/gm,
+      (character) => `&#${character.charCodeAt(0)};`,
+    )
+    .split('\n')
+    .map((line, _, lines) => line || (lines.length > 1 ? '{empty}' : ''))
+    .join(' +\n')
+}

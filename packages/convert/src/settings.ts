@@ -1,0 +1,90 @@
+import { type Report, throwOnError } from '@propkit/core'
+import { type Format, formatNamed, formatOfFile } from './formats.ts'
+import type { ConvertOptions } from './options.ts'
+import { OptionError } from './problems.ts'
+
+/** The options of one conversion, checked and with their defaults. */
+export interface Settings extends Omit<ConvertOptions, 'from' | 'to' | 'indent' | 'onWarning'> {
+  from: Format
+  to: Format
+  delimiter: string
+  /** One level of indentation. */
+  indent: string
+  /** Throws an error, and passes a warning on. */
+  report: Report
+  /** Whether each column of a sheet is to become a file. */
+  split?: boolean
+  /** The file that the result is for. */
+  output?: string
+}
+
+type Rule = [expected: string, accepts: (value: unknown) => boolean]
+
+const isText = (value: unknown) => typeof value === 'string' && value !== ''
+const TEXT: Rule = ['a string that is not empty', isText]
+const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean']
+const oneOf = (...names: unknown[]): Rule => [
+  `one of ${names.join(', ')}`,
+  (value) => names.includes(value),
+]
+
+const RULES: Record<keyof ConvertOptions, Rule> = {
+  from: TEXT,
+  to: TEXT,
+  file: TEXT,
+  flat: SWITCH,
+  delimiter: ['a string that is not empty and has no bracket or digit', isDelimiter],
+  keyCase: oneOf('keep', 'upper', 'lower', 'camel'),
+  coerce: SWITCH,
+  lists: ['true, false or key globs', (value) => SWITCH[1](value) || [value].flat().every(isText)],
+  indent: ['a number from 0 to 8, or tab', oneOf(0, 1, 2, 3, 4, 5, 6, 7, 8, 'tab')[1]],
+  sort: SWITCH,
+  arrayStyle: oneOf('bracket', 'dot'),
+  encoding: ['the name of an encoding, such as utf-8 or windows-1252', isEncoding],
+  dialect: oneOf('java', 'spring', 'spud'),
+  headingPrefix: SWITCH,
+  onWarning: ['a function', (value) => typeof value === 'function'],
+}
+
+export function checkOptions(options: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(RULES, name)) {
+      const names = Object.keys(RULES).join(', ')
+      throw new OptionError(`There is no option \`${name}\`. The options are ${names}.`)
+    }
+    const [expected, accepts] = RULES[name as keyof ConvertOptions]
+    if (value !== undefined && !accepts(value)) {
+      throw new OptionError(`\`${name}\` must be ${expected}, not ${JSON.stringify(value)}.`)
+    }
+  }
+}
+
+export function resolveSettings(options: ConvertOptions): Settings {
+  checkOptions(options)
+  const { file = '', indent = 2, delimiter = '.', onWarning } = options
+  const from = formatNamed(options.from ?? formatOfFile(file)?.name ?? 'properties', 'reader')
+  const to = formatNamed(
+    options.to ?? (from.name === 'properties' ? 'json' : 'properties'),
+    'writer',
+  )
+  return {
+    ...options,
+    from,
+    to,
+    delimiter,
+    indent: indent === 'tab' ? '\t' : ' '.repeat(indent),
+    report: throwOnError(onWarning),
+  }
+}
+
+function isDelimiter(value: unknown): boolean {
+  return typeof value === 'string' && /^[^[\]\d]+$/.test(value)
+}
+
+export function isEncoding(name: unknown): boolean {
+  try {
+    return name === 'auto' || name === 'latin-1' || Boolean(new TextDecoder(String(name)))
+  } catch {
+    return false
+  }
+}
