@@ -28,10 +28,10 @@ export function warningAt(
   code: string,
   message: string,
 ): Diagnostic {
-  return { ...errorAt(source, offset, code, message), severity: 'warning' }
+  return { code, severity: 'warning', message, file: source.file, ...source.locate(offset) }
 }
 
 /** `file:line:column`, which terminals and editors turn into a link. */
-export function positionOf({ file = '<input>', line, column }: Diagnostic): string {
-  return `${file}:${line}:${column}`
+export function positionOf(diagnostic: Diagnostic): string {
+  return `${diagnostic.file ?? '<input>'}:${diagnostic.line}:${diagnostic.column}`
 }

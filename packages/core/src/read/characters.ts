@@ -13,10 +13,12 @@ export function isBlank(code: number): boolean {
  */
 export function skipContinuations(text: string, at: number, end: number): number {
   while (at < end && text.charCodeAt(at) === BACKSLASH) {
-    if (at + 1 === end) return end
-    const next = text.charCodeAt(at + 1)
-    if (next !== LF && next !== CR) break
-    at += next === CR && text.charCodeAt(at + 2) === LF ? 3 : 2
+    let next = at + 1
+    if (next === end) return end
+    if (text.charCodeAt(next) === CR) next++
+    if (text.charCodeAt(next) === LF) next++
+    if (next === at + 1) break
+    at = next
     while (at < end && isBlank(text.charCodeAt(at))) at++
   }
   return at

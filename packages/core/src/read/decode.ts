@@ -22,6 +22,9 @@ export interface DecodedSource extends Source {
 
 const LATIN_1 = 'iso-8859-1'
 
+/** The encoding of each byte-order mark, by its first two bytes. */
+const MARKS: Record<number, string> = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }
+
 /** Turns what a file holds into text. After an error, bytes that cannot be read are U+FFFD. */
 export function decode(
   input: string | Uint8Array,
@@ -29,12 +32,12 @@ export function decode(
   report: Report,
 ): DecodedSource {
   const result = (text: string, encoding = 'utf-8'): DecodedSource => {
-    const bom = text[0] === '\uFEFF'
-    return { ...createSource(bom ? text.slice(1) : text, file), encoding, bom }
+    const bom = text.charCodeAt(0) === 0xfeff
+    return { ...createSource(text.slice(+bom), file), encoding, bom }
   }
-  const refuse = (code: string, message: string): DecodedSource => {
-    report(errorAt(result(''), 0, code, message))
-    return result('')
+  const refuse = (code: string, message: string, source = result(''), at = 0): DecodedSource => {
+    report(errorAt(source, at, code, message))
+    return source
   }
 
   if (input.length > MAX_FILE_BYTES)
@@ -46,38 +49,29 @@ export function decode(
     input.length > 3 &&
     !(input[0]! | input[1]! && input[2]! | input[3]!) &&
     !(input[5]! | input[6]!)
-  ) {
+  )
     return refuse('invalid-encoding', 'The file is UTF-32. Save it as UTF-8.')
-  }
 
-  const auto = name === 'auto'
-  const label = markedEncoding(input) ?? (auto ? unmarkedUtf16(input) : name)
+  const label =
+    MARKS[(input[0]! << 8) | input[1]!] ?? (name === 'auto' ? unmarkedUtf16(input) : name)
   // To `TextDecoder` these names mean windows-1252, which differs from Java in 0x80 to 0x9F.
-  if (label && /^(iso[-_]?8859[-_]?|l(atin-?)?)1$/i.test(label))
-    return result(latin1(input), LATIN_1)
+  if (/^(iso.?8859\D?|l(atin.?)?)1$/i.test(label ?? '')) return result(latin1(input), LATIN_1)
 
-  const strict = new TextDecoder(label, { fatal: true, ignoreBOM: true })
-  const { encoding } = strict
-  try {
+  const read = (fatal: boolean): DecodedSource => {
+    const decoder = new TextDecoder(label, { fatal, ignoreBOM: true })
     // Some releases of Node read windows-1252 as ISO-8859-1, unless it is streamed.
-    return result(
-      strict.decode(input, { stream: encoding !== 'utf-8' }) + strict.decode(),
-      encoding,
-    )
+    const text = decoder.decode(input, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode()
+    return result(text, decoder.encoding)
+  }
+  try {
+    return read(true)
   } catch {
-    const lenient = result(new TextDecoder(label, { ignoreBOM: true }).decode(input), encoding)
-    const at = Math.max(0, lenient.text.indexOf('\uFFFD'))
-    const problem = `The file is not valid ${encoding.toUpperCase()}`
+    const lenient = read(false)
+    const at = lenient.text.search(/\uFFFD|$/)
+    const problem = `The file is not valid ${lenient.encoding.toUpperCase()}`
     if (label) {
-      report(
-        errorAt(
-          lenient,
-          at,
-          'invalid-encoding',
-          `${problem}. Save it as UTF-8, or set \`encoding\`.`,
-        ),
-      )
-      return lenient
+      const message = `${problem}. Save it as UTF-8, or set \`encoding\`.`
+      return refuse('invalid-encoding', message, lenient, at)
     }
     const text = latin1(input)
     // Nobody types the controls 0x80 to 0x9F; windows-1252 has € and curly quotes there.
@@ -88,21 +82,16 @@ export function decode(
   }
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return 'utf-16le'
-  if (first === 0xfe && second === 0xff) return 'utf-16be'
-  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined
-}
-
 /** In UTF-16 each ASCII character has a zero byte, always on the same side. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  // Nearly every file starts with two. Further on, letters such as 一 lean the other way.
-  if (bytes[1] === 0 && bytes[3] === 0) return 'utf-16le'
-  if (bytes[0] === 0 && bytes[2] === 0) return 'utf-16be'
   let lean = 0
-  for (let at = -1; (at = bytes.indexOf(0, at + 1)) >= 0;) lean += at % 2 ? 1 : -1
-  if (Math.abs(lean) <= 1 + bytes.length / 64) return undefined
-  return lean > 0 ? 'utf-16le' : 'utf-16be'
+  // Nearly every file starts with two, which settle it. Further on, letters such as 一 lean the other way.
+  for (let at = -1; (at = bytes.indexOf(0, at + 1)) >= 0;) {
+    lean += at % 2 ? 1 : -1
+    if (Math.abs(lean) > (at < 4 ? 1 : 1 + bytes.length / 64))
+      return lean < 0 ? 'utf-16be' : 'utf-16le'
+  }
+  return undefined
 }
 
 function latin1(bytes: Uint8Array): string {

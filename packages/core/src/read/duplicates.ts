@@ -8,7 +8,6 @@ export function duplicateKey(
   start: number,
   earlier: number,
 ): Diagnostic {
-  const [first, last] = [earlier, start].map((offset) => source.locate(offset).line)
-  const message = `${JSON.stringify(key)} is set on line ${first} and again on line ${last}, which wins. Remove one.`
+  const message = `${JSON.stringify(key)} is set on line ${source.locate(earlier).line} and again on line ${source.locate(start).line}, which wins. Remove one.`
   return warningAt(source, start, 'duplicate-key', message)
 }

@@ -19,9 +19,7 @@ export function parse(
 ): Record<string, string> {
   // With no prototype, `__proto__` is a key like any other while the object fills.
   const values: Record<string, string> = Object.create(null)
-  forEachEntry(input, options, (key, value) => {
-    values[key] = value
-  })
+  forEachEntry(input, options, (key, value) => (values[key] = value))
   return Object.setPrototypeOf(values, Object.prototype)
 }
 
@@ -43,11 +41,12 @@ function forEachEntry(
   const report = throwOnError(options.onWarning)
   const source = decode(input, options, report)
   const starts = new Map<string, number>()
-  const takeAndWarn: Visit = (key, value, start) => {
-    const earlier = starts.get(key)
-    if (earlier !== undefined) report(duplicateKey(source, key, start, earlier))
-    starts.set(key, start)
+  const visit: Visit = (key, value, start) => {
+    if (options.onWarning) {
+      if (starts.has(key)) report(duplicateKey(source, key, start, starts.get(key)!))
+      starts.set(key, start)
+    }
     take(key, value)
   }
-  scan(source, options.onWarning ? takeAndWarn : take, report)
+  scan(source, visit, report)
 }

@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
-import { BACKSLASH, CR, isBlank, LF, skipContinuations } from './characters.ts'
+import { BACKSLASH, isBlank, skipContinuations } from './characters.ts'
 import type { Source } from './source.ts'
 import { type Unescape, unescapeRange } from './unescape.ts'
 
@@ -22,6 +22,12 @@ const COLON = 58
 const HASH = 35
 const BANG = 33
 
+/** The characters that matter. A line stops at the first two, plain text at three, a key at all. */
+const STOPS = '\n\r\\=: \t\f'
+const IN_LINE = 2
+const IN_TEXT = 3
+const IN_KEY = 8
+
 /** The grammar of `java.util.Properties.load`: visits each entry in file order, duplicates too. */
 export function scan(
   source: Source,
@@ -29,33 +35,26 @@ export function scan(
   report: Report,
   unescape: Unescape = unescapeRange,
 ): void {
-  const { text } = source
-  const { length } = text
-  const find = (character: string, from: number): number => {
-    const found = text.indexOf(character, from)
-    return found < 0 ? length : found
-  }
+  const text = source.text
+  const length = text.length
 
-  // The next of each character. A search runs only once its last find is passed, so the text is
-  // searched once for each, by native code.
-  let lf = -1
-  let cr = -1
-  let backslash = -1
-  const lineEnd = (from: number): number => {
-    if (lf < from) lf = find('\n', from)
-    if (cr < from) cr = find('\r', from)
-    return lf < cr ? lf : cr
-  }
-  const read = (from: number, to: number): string => {
-    if (backslash < from) backslash = find('\\', from)
-    return backslash < to ? unescape(source, from, to, report) : text.slice(from, to)
+  // The next place of each stop. A search runs only once its last find is passed, so the text is
+  // searched once for each, by native code. `>>>` turns "not found" into a place past any text.
+  const places = Array.from({ length: IN_KEY }, () => -1)
+  const nextStop = (from: number, stops: number): number => {
+    let nearest = length
+    for (let i = 0; i < stops; i++) {
+      if (places[i]! < from) places[i] = text.indexOf(STOPS[i]!, from) >>> 0
+      if (places[i]! < nearest) nearest = places[i]!
+    }
+    return nearest
   }
 
   for (let start = 0; start < length; start++) {
     let code = text.charCodeAt(start)
-    if (code === LF || code === CR || isBlank(code)) continue
+    let end = nextStop(start, IN_LINE)
+    if (start === end || isBlank(code)) continue
 
-    let end = lineEnd(start)
     // A backslash alone continues nothing, so a comment may follow it. In the last two characters
     // of the text, though, Java takes it for an empty entry.
     if (
@@ -68,22 +67,17 @@ export function scan(
     }
 
     // An odd number of backslashes at the end of a line continues it.
+    const backslash = nextStop(start, IN_TEXT)
     while (end < length) {
-      let run = end
-      while (run > start && text.charCodeAt(run - 1) === BACKSLASH) run--
-      if ((end - run) % 2 === 0) break
-      end = lineEnd(end + (end === cr && text.charCodeAt(end + 1) === LF ? 2 : 1))
+      let back = 1
+      while (text.charCodeAt(end - back) === BACKSLASH) back++
+      if (back % 2) break
+      end = nextStop(skipContinuations(text, end - 1, length), IN_LINE)
     }
 
     let keyEnd = start
-    while (keyEnd < end) {
-      code = text.charCodeAt(keyEnd)
-      if (code === BACKSLASH) {
-        const next = skipContinuations(text, keyEnd, end)
-        keyEnd = next > keyEnd ? next : keyEnd + 2
-      } else if (code <= EQUALS && (code === EQUALS || code === COLON || isBlank(code))) break
-      else keyEnd++
-    }
+    while ((keyEnd = nextStop(keyEnd, IN_KEY)) < end && text.charCodeAt(keyEnd) === BACKSLASH)
+      keyEnd = Math.max(keyEnd + 2, skipContinuations(text, keyEnd, end))
 
     // White space, at most one `=` or `:`, and white space again.
     let valueStart = keyEnd
@@ -98,7 +92,11 @@ export function scan(
       separated = true
     }
 
-    visit(read(start, keyEnd), read(valueStart, end), start, keyEnd, valueStart, end)
+    const key =
+      backslash < keyEnd ? unescape(source, start, keyEnd, report) : text.slice(start, keyEnd)
+    const value =
+      backslash < end ? unescape(source, valueStart, end, report) : text.slice(valueStart, end)
+    visit(key, value, start, keyEnd, valueStart, end)
     start = end
   }
 }

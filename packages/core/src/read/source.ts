@@ -18,7 +18,10 @@ export function createSource(text: string, file?: string): Source {
     file,
     text,
     locate(offset) {
-      lineStarts ??= findLineStarts(text)
+      if (!lineStarts) {
+        lineStarts = [0]
+        for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) lineStarts.push(lineEnd.lastIndex)
+      }
       let low = 0
       for (let high = lineStarts.length; high - low > 1;) {
         const middle = (low + high) >> 1
@@ -28,10 +31,4 @@ export function createSource(text: string, file?: string): Source {
       return { line: low + 1, column: offset - lineStarts[low]! + 1 }
     },
   }
-}
-
-function findLineStarts(text: string): number[] {
-  const starts = [0]
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex)
-  return starts
 }

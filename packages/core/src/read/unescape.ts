@@ -5,11 +5,17 @@ import type { Source } from './source.ts'
 /** Resolves the escapes and continuations between two offsets. */
 export type Unescape = (source: Source, start: number, end: number, report: Report) => string
 
-const CONTROLS: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' }
+const LETTER_U = 117
+
+/** By character code, the value of a hex digit, or -1. A table spares the processor a guess per digit. */
+const HEX = /* @__PURE__ */ Array.from(
+  { length: 128 },
+  (_, code) => (parseInt(String.fromCharCode(code), 16) + 1 || 0) - 1,
+)
 
 /** Java's escapes. A malformed one is reported, and stays as it was written. */
 export const unescapeRange: Unescape = (source, start, end, report) => {
-  const { text } = source
+  const text = source.text
   let result = ''
   let copied = start
   for (let at = start; at < end;) {
@@ -19,15 +25,15 @@ export const unescapeRange: Unescape = (source, start, end, report) => {
     }
     if (at > copied) result += text.slice(copied, at)
 
-    if (text[at + 1] === 'u') {
+    if (text.charCodeAt(at + 1) === LETTER_U) {
       let code = 0
       let next = at + 2
-      for (let digits = 0; digits < 4 && code >= 0; digits++) {
+      for (let digits = 0; digits < 4; digits++, next++) {
         // Java joins lines before it unescapes, so a continuation may split the digits.
-        next = skipContinuations(text, next, end)
-        code = next < end ? (code << 4) | hexDigit(text.charCodeAt(next++)) : -1
+        if (text.charCodeAt(next) === BACKSLASH) next = skipContinuations(text, next, end)
+        code = (code << 4) | (HEX[text.charCodeAt(next)] ?? -1)
       }
-      if (code < 0) {
+      if (code < 0 || next > end) {
         const message = '\\u needs four hex digits. For a backslash, write \\\\.'
         report(errorAt(source, at, 'malformed-unicode-escape', message))
         copied = at
@@ -40,16 +46,9 @@ export const unescapeRange: Unescape = (source, start, end, report) => {
       at = copied
     } else {
       const escaped = text[at + 1]!
-      result += CONTROLS[escaped] ?? escaped
+      result += '\n\r\t\f'['nrtf'.indexOf(escaped)] ?? escaped
       copied = at += 2
     }
   }
   return result + text.slice(copied, end)
-}
-
-/** The value of a hex digit, or -1. */
-function hexDigit(code: number): number {
-  if (code >= 48 && code <= 57) return code - 48
-  const lower = code | 32
-  return lower >= 97 && lower <= 102 ? lower - 87 : -1
 }
