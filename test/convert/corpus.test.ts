@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { convert } from '../../packages/convert/src/index.ts'
 import { entriesIn } from '../../packages/convert/test/entries.ts'
-import { askJdk, jdkLoadFiles } from '../jdk/oracle.ts'
+import { jdkLoadFiles, jdkLoadXml } from '../jdk/oracle.ts'
 import { corpusFiles } from '../support/corpus.ts'
 import { describeWith } from '../support/requirements.ts'
 
@@ -66,12 +66,8 @@ describeWith(['corpus', 'java', 'python3'], 'each corpus file that the JDK accep
       to: 'xml',
     })
     const all = [...(await convertAll('xml')), { output: oddXml, entries: odd }]
-    askJdk(
-      '../convert/LoadXml.java',
-      all.map(({ output }) => [output]),
-    ).forEach((fields, index) => {
-      const pairs = fields.flatMap((key, at) => (at % 2 ? [] : [[key, fields[at + 1]]]))
-      expect(Object.fromEntries(pairs), all[index].file).toEqual(all[index].entries)
+    jdkLoadXml(all.map(({ output }) => output)).forEach((entries, index) => {
+      expect(entries, all[index].file).toEqual(all[index].entries)
     })
   })
 

@@ -30,7 +30,9 @@ const SCRIPTS = {
 async function print(root, how, program, args = []) {
   const [name, head] = SCRIPTS[how]
   addCommonJs(root)
-  writeFiles(root, { [name]: `${head}\nmain.then((value) => console.log(JSON.stringify(value)))` })
+  writeFiles(root, {
+    [name]: `${head}\nPromise.resolve(main).then((value) => console.log(JSON.stringify(value)))`,
+  })
   const { stdout, stderr } = await exec(program, [...args, name], { cwd: root })
   return { value: JSON.parse(stdout), warnings: [stderr] }
 }

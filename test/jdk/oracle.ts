@@ -7,11 +7,11 @@ import { basename, join } from 'node:path'
 const toHex = (text) => Buffer.from(text, 'utf16le').swap16().toString('hex')
 const fromHex = (hex) => Buffer.from(hex, 'hex').swap16().toString('utf16le')
 
-function runJava(program, jvmOptions, input) {
+function runJava(program, input) {
   const classes = mkdtempSync(join(tmpdir(), 'propkit-jdk-'))
   try {
     execFileSync('javac', ['-d', classes, program, 'Oracle.java'], { cwd: import.meta.dirname })
-    const args = [...jvmOptions, '-cp', classes, basename(program, '.java')]
+    const args = ['-cp', classes, basename(program, '.java')]
     return execFileSync('java', args, { input, encoding: 'latin1', maxBuffer: 2 ** 30 })
   } finally {
     rmSync(classes, { recursive: true })
@@ -23,11 +23,11 @@ function runJava(program, jvmOptions, input) {
  * a list of strings; the answer is null where Java threw. The program reads one question a line,
  * and writes one answer a line: each string as hex with a comma after it, or `!` for null.
  */
-export function askJdk(program, questions, jvmOptions = []) {
+export function askJdk(program, questions) {
   const input = questions
     .map((fields) => `${fields.map((field) => `${toHex(field)},`).join('')}\n`)
     .join('')
-  const output = runJava(program, jvmOptions, input)
+  const output = runJava(program, input)
   const lines = output.split('\n').slice(0, -1)
   if (lines.length !== questions.length) throw new Error(`${program} gave ${lines.length} answers`)
   return lines.map((line) => (line === '!' ? null : line.split(',').slice(0, -1).map(fromHex)))
@@ -49,6 +49,14 @@ export function jdkLoadFiles(paths) {
   return askJdk(
     'Load.java',
     paths.map((path) => ['file', path]),
+  ).map(toObject)
+}
+
+/** What `Properties.loadFromXML` gives for each text. */
+export function jdkLoadXml(texts) {
+  return askJdk(
+    'LoadXml.java',
+    texts.map((text) => [text]),
   ).map(toObject)
 }
 

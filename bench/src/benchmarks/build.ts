@@ -1,0 +1,80 @@
+import { deepStrictEqual } from 'node:assert'
+import { readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import type { BuildTimes, Bundler, Contender } from '../children/build.ts'
+import type { Figure } from '../figure.ts'
+import { type Entries, generateEntries, toText } from '../inputs/generate.ts'
+import { createApp } from '../inputs/places.ts'
+import { askChild, interleave, median } from '../measure.ts'
+
+const ROUNDS: Record<Bundler, number> = { Vite: 9, Rollup: 5, webpack: 3 }
+
+export async function build(): Promise<Figure[]> {
+  const data = Array.from({ length: 30 }, (_, seed) => generateEntries(1500, seed))
+  const root = createApp(filesFor(data))
+  const figures: Figure[] = []
+
+  for (const bundler of Object.keys(ROUNDS) as Bundler[]) {
+    const run = (contender: Contender) => async () => {
+      const times = askChild<BuildTimes>('build', [bundler, contender], root)
+      const bundle = readFileSync(join(root, 'out/main.js'), 'base64')
+      rmSync(join(root, 'out'), { recursive: true })
+      deepStrictEqual((await import(`data:text/javascript;base64,${bundle}`)).default, data)
+      return times
+    }
+    // The round that is not counted writes the declarations.
+    const samples = await interleave(ROUNDS[bundler], {
+      lean: run('lean'),
+      'properties-file': run('properties-file'),
+      defaults: run('defaults'),
+      json: run('json'),
+    })
+    for (const span of ['build', 'process'] as const) {
+      const time = (contender: Contender) => median(samples[contender].map((times) => times[span]))
+      const isBuild = span === 'build'
+      const work = `${bundler}, ${isBuild ? 'build' : 'whole process'}`
+      figures.push(
+        {
+          work: `${work}, lean`,
+          unit: 'ms',
+          propkit: time('lean'),
+          peer: { name: 'properties-file', cost: time('properties-file') },
+          ...(isBuild && { limit: 1, headline: `${bundler} build, default export only` }),
+        },
+        {
+          work: `${work}, defaults`,
+          unit: 'ms',
+          propkit: time('defaults'),
+          peer: { name: '.json', cost: time('json') },
+          ...(isBuild && {
+            limit: 1.5,
+            headline: `${bundler} build, every key exported and typed`,
+          }),
+        },
+      )
+    }
+  }
+  return figures
+}
+
+/** Each contender has an entry that exports every file whole, so that no key can be dropped. */
+function filesFor(data: Entries[]): Record<string, string> {
+  const entry = (importOf: (name: string) => string): string => {
+    const names = data.map((_, i) => `file${i}`)
+    return `${names.map(importOf).join('\n')}\nexport default [${names}]\n`
+  }
+  const ours = entry((name) => `import ${name} from './data/${name}.properties'`)
+  const files: Record<string, string> = {
+    'lean.js': ours,
+    'defaults.js': ours,
+    'properties-file.js': entry(
+      (name) => `import { properties as ${name} } from './data/${name}.properties'`,
+    ),
+    'json.js': entry((name) => `import ${name} from './data/${name}.json'`),
+  }
+  for (const [i, entries] of data.entries()) {
+    files[`data/file${i}.properties`] = toText(entries)
+    files[`data/file${i}.json`] = JSON.stringify(entries, null, 2)
+  }
+  return files
+}

@@ -1,0 +1,23 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+
+export const checkout: string = join(import.meta.dirname, '../../..')
+export const cli: string = join(checkout, 'dist/cli.js')
+
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), content)
+  }
+}
+
+/** An ESM project outside the checkout, with the built propkit installed. It goes when the run ends. */
+export function createApp(files: Record<string, string>): string {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'propkit-bench-')))
+  process.once('exit', () => rmSync(root, { recursive: true, force: true }))
+  writeFiles(root, { 'package.json': '{ "type": "module" }', ...files })
+  mkdirSync(join(root, 'node_modules'))
+  symlinkSync(checkout, join(root, 'node_modules/propkit'), 'junction')
+  return root
+}

@@ -1,0 +1,2 @@
+import { build } from './benchmarks/build.ts'
+export { build }
