@@ -1,7 +1,8 @@
 import { join } from 'node:path'
+import { build } from 'vite'
 import { expect, test } from 'vitest'
-import { checkout, createApp, exec } from '../support/app.ts'
-import { viteBuild, viteDevSsr, webpackBuild } from '../hosts/bundlers.ts'
+import { checkout, createApp, exec, readFolder } from '../support/app.ts'
+import { viteBuild, viteConfig, viteDevSsr, webpackBuild } from '../hosts/bundlers.ts'
 
 test.for([viteBuild, viteDevSsr])(
   '$name leaves ?raw and ?url to Vite, and serves import.meta.glob',
@@ -20,6 +21,17 @@ test.for([viteBuild, viteDevSsr])(
     expect((await host.run(root)).value).toEqual(['a = caf\\u00e9', 'string', { a: 'café' }, all])
   },
 )
+
+test('Vite builds a worker that imports a file', async () => {
+  const root = createApp({
+    'en.properties': 'a = caf\\u00e9 in a worker',
+    'worker.js': `import { a } from './en.properties'\npostMessage(a)`,
+    'index.html': '<script type="module" src="/main.js"></script>',
+    'main.js': `new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })`,
+  })
+  await build(viteConfig(root))
+  expect(Object.values(readFolder(join(root, 'dist'))).join()).toContain('café in a worker')
+})
 
 test('webpack copies a file that is asked for by URL byte for byte', async () => {
   const root = createApp({

@@ -6,9 +6,9 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import webpack from 'webpack'
 import WebpackDevServer from 'webpack-dev-server'
 import { viteConfig } from '../hosts/bundlers.ts'
-import { createApp } from '../support/app.ts'
+import { createApp, evaluate } from '../support/app.ts'
 import { openPage } from '../support/browser.ts'
-import { eventually } from '../support/eventually.ts'
+import { edit, eventually } from '../support/eventually.ts'
 import { describeWith } from '../support/requirements.ts'
 import { writeFiles } from '../support/temp.ts'
 
@@ -85,30 +85,30 @@ describeWith(['chromium'], 'in a browser', () => {
       await eventually(shown).toBe('{"a":"one"}')
 
       await page.evaluate('window.state = "kept"')
-      writeFiles(root, { 'src/app.properties': 'a=two\nb=new' })
+      await edit(root, { 'src/app.properties': 'a=two\nb=new' })
       await eventually(shown).toBe('{"a":"two","b":"new"}')
       expect(await page.evaluate('window.state')).toBe('kept')
       await eventually(() => declaration('app')).toContain('b: string')
 
-      writeFiles(root, { 'src/app.properties': 'a=two\nc=C:\\users' })
+      await edit(root, { 'src/app.properties': 'a=two\nc=C:\\users' })
       const overlay = () => server.overlay(page).textContent({ timeout: 1000 })
       await eventually(overlay).toMatch(/app\.properties:2:5[^]*c=C:\\users/)
       expect(declaration('app')).toContain('b: string')
 
-      writeFiles(root, { 'src/app.properties': 'a=three' })
+      await edit(root, { 'src/app.properties': 'a=three' })
       await eventually(shown).toBe('{"a":"three"}')
       await eventually(() => server.overlay(page).count()).toBe(0)
 
-      writeFiles(root, { 'src/new/added.properties': 'fresh=1' })
+      await edit(root, { 'src/new/added.properties': 'fresh=1' })
       await eventually(() => declaration('new/added')).toContain('fresh: string')
       rmSync(join(root, 'src/new/added.properties'))
       await eventually(() => existsSync(join(root, 'src/new/added.properties.d.ts'))).toBe(false)
 
-      writeFiles(root, { 'propkit.config.ts': `export default { keyCase: 'upper' as const }` })
+      await edit(root, { 'propkit.config.ts': `export default { keyCase: 'upper' as const }` })
       await eventually(shown).toBe('{"A":"three"}')
       await eventually(() => declaration('app')).toContain('A: string')
 
-      writeFiles(root, { 'propkit.config.ts': `export default { keyCas: 'keep' }` })
+      await edit(root, { 'propkit.config.ts': `export default { keyCas: 'keep' }` })
       await eventually(overlay).toMatch(/propkit\.config\.ts:1:18: .*Did you mean `keyCase`/)
       rmSync(join(root, 'propkit.config.ts'))
       await eventually(shown).toBe('{"a":"three"}')
@@ -123,7 +123,7 @@ describeWith(['chromium'], 'in a browser', () => {
       await eventually(() => server.overlay(page).textContent({ timeout: 1000 })).toContain(
         'app.properties:1:3',
       )
-      writeFiles(root, { 'src/app.properties': 'a=mended' })
+      await edit(root, { 'src/app.properties': 'a=mended' })
       await eventually(shown).toBe('mended')
     })
 
@@ -138,15 +138,15 @@ describeWith(['chromium'], 'in a browser', () => {
       })
       const { shown } = await serve(server, root, { locales: true })
       await eventually(shown).toBe('de,en de,base')
-      writeFiles(root, { 'src/app.properties': 'a=base\nb=edited' })
+      await edit(root, { 'src/app.properties': 'a=base\nb=edited' })
       await eventually(shown).toBe('de,en de,edited')
 
-      writeFiles(root, { 'src/app_de_AT.properties': 'b=at' })
+      await edit(root, { 'src/app_de_AT.properties': 'b=at' })
       await eventually(shown).toBe('de,de-AT,en de,at')
       await eventually(() => readFileSync(join(root, 'src/app.properties.d.ts'), 'utf8')).toContain(
         '"de-AT"',
       )
-      writeFiles(root, { 'src/app_de.properties': 'a=parent' })
+      await edit(root, { 'src/app_de.properties': 'a=parent' })
       await eventually(shown).toBe('de,de-AT,en parent,at')
 
       rmSync(join(root, 'src/app_de_AT.properties'))
@@ -163,7 +163,7 @@ describeWith(['chromium'], 'in a browser', () => {
     })
     const { shown } = await serve(viteServer, root)
     await eventually(shown).toBe('one')
-    writeFiles(root, { 'src/texts/en.properties': 'a=two' })
+    await edit(root, { 'src/texts/en.properties': 'a=two' })
     await eventually(shown).toBe('two')
   })
 
@@ -184,7 +184,56 @@ describeWith(['chromium'], 'in a browser', () => {
     })
     const { shown } = await serve(viteServer, join(repository, 'web'))
     await eventually(shown).toBe('bundled,direct,outside')
-    writeFiles(repository, { 'resources/far.properties': 'far=edited' })
+    await edit(repository, { 'resources/far.properties': 'far=edited' })
     await eventually(shown).toBe('bundled,direct,edited')
   })
+
+  test('Vite loads the locales of a family outside the root, and sees a new one', async () => {
+    const repository = createApp({
+      'resources/app.properties': Buffer.from('a=caf\xe9', 'latin1'),
+      'web/package.json': '{}',
+      'web/src/main.js': `
+        import { $load } from '../../resources/app.properties'
+        document.querySelector('#out').textContent = (await $load('de')).a`,
+    })
+    const { shown } = await serve(viteServer, join(repository, 'web'), { locales: true })
+    await eventually(shown).toBe('café')
+    await edit(repository, { 'resources/app_de.properties': 'a=de' })
+    await eventually(shown).toBe('de')
+  })
+})
+
+test("Vite's dev server gives a browser no file that `server.fs` keeps from it", async () => {
+  const repository = createApp({
+    'resources/application.properties': 'a=outside',
+    'web/package.json': '{}',
+    'web/.env.properties': 'a=denied',
+    'web/app.properties': 'a=allowed',
+  })
+  const url = await viteServer.start(join(repository, 'web'))
+  const get = async (path) => (await fetch(`${url}${path}?import`)).text()
+  expect(await get('app.properties')).toContain('"allowed"')
+  expect(await get('.env.properties')).not.toContain('"denied"')
+  expect(await get(`@fs${repository}/resources/application.properties`)).not.toContain('"outside"')
+})
+
+test("Vite's dev server bundles a dependency anew when an option changes", async () => {
+  const root = createApp({
+    'node_modules/widget/package.json':
+      '{ "name": "widget", "type": "module", "main": "index.js" }',
+    'node_modules/widget/index.js': `export { default } from './inner.properties'`,
+    'node_modules/widget/inner.properties': 'label=x',
+  })
+  const bundle = async (options) => {
+    const config = { ...viteConfig(root, options), optimizeDeps: { include: ['widget'] } }
+    const server = await vite.createServer({ ...config, server: { port: 0, host: '127.0.0.1' } })
+    await server.listen()
+    const { metadata } = server.environments.client.depsOptimizer
+    const { file, processing } = metadata.optimized.widget ?? metadata.discovered.widget
+    await processing
+    await server.close()
+    return evaluate(file)
+  }
+  expect(await bundle({})).toEqual({ label: 'x' })
+  expect(await bundle({ keyCase: 'upper' })).toEqual({ LABEL: 'x' })
 })

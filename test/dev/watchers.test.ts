@@ -3,8 +3,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { describeEach } from '../hosts/toolbox.ts'
 import { createApp, evaluate } from '../support/app.ts'
-import { eventually, quietPeriod } from '../support/eventually.ts'
-import { writeFiles } from '../support/temp.ts'
+import { edit, eventually, quietPeriod } from '../support/eventually.ts'
 import { watchers } from './watchers.ts'
 
 describeEach(watchers, (watcher) => {
@@ -23,18 +22,18 @@ describeEach(watchers, (watcher) => {
     const { builds, value } = await start(root)
     await eventually(value).toEqual({ a: 'one' })
 
-    writeFiles(root, { 'src/app.properties': 'b=two' })
+    await edit(root, { 'src/app.properties': 'b=two' })
     await eventually(value).toEqual({ b: 'two' })
-    writeFiles(root, { 'src/app.properties': 'b=\\u' })
+    await edit(root, { 'src/app.properties': 'b=\\u' })
     await eventually(() => builds.at(-1)).toContain('app.properties:1:3')
     expect(readFileSync(join(root, 'src/app.properties.d.ts'), 'utf8')).toContain('b: string')
-    writeFiles(root, { 'src/app.properties': 'c=three' })
+    await edit(root, { 'src/app.properties': 'c=three' })
     await eventually(value).toEqual({ c: 'three' })
 
     // A watcher that sees only what is imported catches up with the rest in its next build.
     const catchUp = () =>
       watcher.watchesOnlyImports && appendFileSync(join(root, 'src/app.properties'), '\n')
-    writeFiles(root, { 'src/added.properties': 'x=1' })
+    await edit(root, { 'src/added.properties': 'x=1' })
     catchUp()
     await eventually(() => has('added')).toBe(true)
     renameSync(join(root, 'src/added.properties'), join(root, 'src/renamed.properties'))
@@ -44,7 +43,7 @@ describeEach(watchers, (watcher) => {
     catchUp()
     await eventually(() => has('renamed')).toBe(false)
 
-    writeFiles(root, { 'propkit.config.json': '{ "keyCase": "upper" }' })
+    await edit(root, { 'propkit.config.json': '{ "keyCase": "upper" }' })
     await eventually(value).toEqual({ C: 'three' })
   })
 
@@ -63,11 +62,24 @@ describeEach(watchers, (watcher) => {
     ]) {
       await quietPeriod()
       builds.length = 0
-      writeFiles(root, files)
+      await edit(root, files)
       await eventually(value).toEqual(expected)
       await quietPeriod()
       expect(builds).toEqual([undefined])
     }
     expect(readFileSync(join(root, 'app_de.properties.d.ts'), 'utf8')).toContain('b: string')
+  })
+
+  test('sees a new locale in a folder outside the root', async () => {
+    const repository = createApp({
+      'resources/app.properties': 'a=base',
+      'web/package.json': '{ "type": "module" }',
+      'web/main.js': `import { $load } from '../resources/app.properties'\nexport default $load('de')`,
+    })
+    const { value } = await start(join(repository, 'web'), { locales: true })
+    await eventually(value).toEqual({ a: 'base' })
+    await quietPeriod()
+    await edit(repository, { 'resources/app_de.properties': 'a=de' })
+    await eventually(value).toEqual({ a: 'de' })
   })
 })

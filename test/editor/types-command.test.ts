@@ -36,6 +36,22 @@ test('skips node_modules, hidden folders, public/, other projects and what git i
   ])
 })
 
+test.for([
+  '{ "references": [{}] }',
+  '{ "references": {} }',
+  '{ "compilerOptions": { "rootDirs": "." } }',
+  '{ "include": 1, "references": [] }',
+  '{ "compilerOptions": { "module": 1',
+])('gets by with the half-typed tsconfig %s', (tsconfig) => {
+  const root = tempFolder({
+    'a.properties': 'a=1',
+    'tsconfig.json': tsconfig,
+    'propkit.config.json': '{ "dts": { "dir": "types" } }',
+  })
+  expect(types(root).status).toBe(0)
+  expect(declarations(root)).toEqual(['types/a.properties.d.ts'])
+})
+
 test('--check writes nothing, and exits 1 for a declaration that is missing, stale or left behind', () => {
   const root = tempFolder({ 'a.properties': 'a=1', 'b.properties': 'b=1' })
   types(root)

@@ -46,7 +46,7 @@ export function rollupHooks(session: Session): BuildHooks {
         watching = { folder, watcher }
       }
       this.addWatchFile(triggerIn(watching.folder))
-      await watching.watcher
+      session.onDependencies = (await watching.watcher).include
     },
 
     async closeWatcher() {

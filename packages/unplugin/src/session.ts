@@ -23,6 +23,8 @@ export class Session {
   readonly #dependencies = new Map<string, Dependencies>()
   #root = process.cwd()
   #project: Project | undefined
+  /** Told what each module depends on, for a watcher that must see the files that are yet to come. */
+  onDependencies: ((dependencies: Dependencies) => void) | undefined
 
   constructor(options: Options) {
     this.#options = options
@@ -48,6 +50,7 @@ export class Session {
     const loaded = this.project.load(id, target)
     if (!loaded) return undefined
     this.#dependencies.set(id, loaded.dependencies)
+    this.onDependencies?.(loaded.dependencies)
     for (const file of loaded.dependencies.files) context.addWatchFile(file)
     for (const warning of loaded.warnings) context.warn(textOf([warning]))
     if (!loaded.module) throw toHostError(loaded.errors)

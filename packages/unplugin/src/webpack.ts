@@ -1,10 +1,9 @@
 import { fileURLToPath } from 'node:url'
 import {
-  ConfigError,
   createProject,
   HOST_QUERY,
   type Options,
-  type Project,
+  unlessBroken,
   updateTypings,
   type Watcher,
   watchProject,
@@ -24,7 +23,8 @@ export function applyToCompiler(compiler: Compiler, options: Options): void {
 
   compiler.options.module.rules.push({
     test: /\.properties$/,
-    include: (file) => handles(project, file),
+    // The loader reports a broken config, and watches it.
+    include: (file) => unlessBroken(() => project.config().handles(file)) ?? true,
     resourceQuery: { not: [HOST_QUERY] },
     dependency: { not: ['url'] },
     type: 'javascript/auto',
@@ -67,14 +67,4 @@ export function applyToCompiler(compiler: Compiler, options: Options): void {
     for (const notice of notices.splice(0))
       warnings.push(new compiler.webpack.WebpackError(`${NAME}: ${notice}`))
   })
-}
-
-function handles(project: Project, file: string): boolean {
-  try {
-    return project.config().handles(file)
-  } catch (error) {
-    // The loader reports a broken config, and watches it.
-    if (error instanceof ConfigError) return true
-    throw error
-  }
 }

@@ -101,3 +101,13 @@ export function validateOptions(value: unknown, source: Source = createSource(''
   }
   throw configErrorAt(source, offset, complaint.message)
 }
+
+/** What `read` gives, or undefined where the config is broken, which the next import reports. */
+export function unlessBroken<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof ConfigError) return undefined
+    throw error
+  }
+}

@@ -5,8 +5,8 @@ import type { Dependencies, FileEvent } from '../files/disk.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors } from '../files/paths.ts'
 import { tagInName } from '../locales/file-tags.ts'
-import { ConfigError } from '../options/validate.ts'
-import type { TypingsResult } from '../typings/typings.ts'
+import { unlessBroken } from '../options/validate.ts'
+import type { Typings, TypingsResult } from '../typings/typings.ts'
 import { followEvents, isSettingsFile, updateTypings } from './follow.ts'
 import type { Project } from './project.ts'
 import { foldersOf } from './watched-folders.ts'
@@ -111,20 +111,9 @@ export async function watchProject(
 }
 
 /** While the config is broken, only the folders where it may be are watched. */
-function survey(project: Project) {
-  const homes = project.configPaths.map(dirname)
-  try {
-    return {
-      folders: [
-        ...new Set([
-          dirname(project.config().file ?? project.configPaths[0]!),
-          ...project.config().folders,
-        ]),
-      ],
-      typings: project.typings(),
-    }
-  } catch (error) {
-    if (error instanceof ConfigError) return { folders: [...new Set(homes)] }
-    throw error
-  }
+function survey(project: Project): { folders: string[]; typings?: Typings } {
+  const config = unlessBroken(project.config)
+  if (!config) return { folders: [...new Set(project.configPaths.map(dirname))] }
+  const home = dirname(config.file ?? project.configPaths[0]!)
+  return { folders: [...new Set([home, ...config.folders])], typings: project.typings() }
 }

@@ -35,8 +35,10 @@ export function createPlacer(
     const path =
       findTsconfig(folder, 'tsconfig.json', cache) ?? findTsconfig(folder, 'jsconfig.json', cache)
     const nearest = path ? read(path) : undefined
-    if (!nearest?.config.references) return nearest
+    // The file may be half typed.
+    if (!nearest || !Array.isArray(nearest.config.references)) return nearest
     const referenced = nearest.config.references
+      .filter((reference) => typeof reference?.path === 'string')
       .map((reference) => resolve(dirname(nearest.path), reference.path))
       .flatMap(
         (other) => read(other.endsWith('.json') ? other : join(other, 'tsconfig.json')) ?? [],
@@ -94,7 +96,9 @@ function missingRootDirs(
   declaration: string,
 ): string | undefined {
   const folder = dirname(path)
-  const present = (config.compilerOptions?.rootDirs ?? []).map((dir) => resolve(folder, dir))
+  const present = [config.compilerOptions?.rootDirs ?? []]
+    .flat()
+    .map((dir) => resolve(folder, String(dir)))
   // TypeScript takes the longest of them that holds the import, and tries the rest in its place.
   const from = present.filter((dir) => isInside(dir, file)).sort((a, b) => b.length - a.length)[0]
   if (from && present.some((to) => join(to, `${relativePath(from, file)}.d.ts`) === declaration))
