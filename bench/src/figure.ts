@@ -4,9 +4,9 @@ export type Unit = 'ms' | 'ns' | 'bytes'
 export interface Figure {
   work: string
   unit: Unit
-  propkit: number
-  peer?: { name: string; cost: number }
-  /** The most that propkit may cost, as a multiple of the peer's cost. */
+  cost: number
+  peer: { name: string; cost: number }
+  /** The most that propkit may cost, in the same unit. */
   limit?: number
   /** The figure's label in the chart, which shows only those that have one. */
   headline?: string
@@ -14,10 +14,10 @@ export interface Figure {
 
 export type Benchmark = () => Promise<Figure[]>
 
-export function ratioOf({ propkit, peer }: Figure): number | undefined {
-  return peer && propkit / peer.cost
+export function ratioOf({ cost, peer }: Figure): number {
+  return cost / peer.cost
 }
 
-export function isOverLimit(figure: Figure): boolean {
-  return (ratioOf(figure) ?? 0) > (figure.limit ?? Infinity)
+export function isOverLimit({ cost, limit = Infinity }: Figure): boolean {
+  return cost > limit
 }

@@ -37,9 +37,24 @@ export function node(args: string[], cwd?: string): string {
   return execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
 }
 
+export function childPath(name: string): string {
+  return join(import.meta.dirname, 'children', `${name}.js`)
+}
+
 /** Runs a script of `children/` in a fresh process. Its last line of output is its answer, as JSON. */
 export function askChild<Answer>(name: string, args: string[], cwd?: string): Answer {
-  const script = join(import.meta.dirname, 'children', `${name}.js`)
-  const output = node(['--expose-gc', script, ...args], cwd)
+  const output = node([childPath(name), ...args], cwd)
   return JSON.parse(output.trimEnd().split('\n').at(-1)!)
+}
+
+/** The median that each contender returns, when they run interleaved. */
+export async function medians<Name extends string>(
+  rounds: number,
+  contenders: Record<Name, () => number | Promise<number>>,
+): Promise<Record<Name, number>> {
+  const samples = Object.entries<number[]>(await interleave(rounds, contenders))
+  return Object.fromEntries(samples.map(([name, all]) => [name, median(all)])) as Record<
+    Name,
+    number
+  >
 }

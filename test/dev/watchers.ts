@@ -26,14 +26,14 @@ import { writeFiles } from '../support/temp.ts'
  * A watcher builds `main.js` to `dist/main.js` in `root`, again after each change. It calls
  * `onBuild` after every build, with the text of its error where it failed, and returns how to stop.
  */
-export function followRollupWatcher(watcher, onBuild) {
+function followRollupWatcher(watcher, onBuild) {
   watcher.on('event', ({ code, error }) => {
     if (code === 'BUNDLE_END' || code === 'ERROR') onBuild(error?.message)
   })
   return () => watcher.close()
 }
 
-export function followCompiler(compiler, onBuild) {
+function followCompiler(compiler, onBuild) {
   const watching = compiler.watch({}, (error, stats) =>
     onBuild(error?.message ?? stats.compilation.errors[0]?.message),
   )

@@ -117,7 +117,7 @@ const rsbuildBuild = {
 }
 
 /** The arguments with which Node 24 runs Rollup 5, from a CommonJS config. */
-export async function rollup5Command(root, options = {}) {
+async function rollup5Command(root, options = {}) {
   writeFiles(root, {
     'rollup.config.cjs': `module.exports = {
       input: 'main.js',

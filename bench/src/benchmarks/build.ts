@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { BuildTimes, Bundler, Contender } from '../children/build.ts'
 import type { Figure } from '../figure.ts'
+import { importCode } from '../inputs/bundle.ts'
 import { type Entries, generateEntries, toText } from '../inputs/generate.ts'
 import { createApp } from '../inputs/places.ts'
 import { askChild, interleave, median } from '../measure.ts'
@@ -17,9 +18,9 @@ export async function build(): Promise<Figure[]> {
   for (const bundler of Object.keys(ROUNDS) as Bundler[]) {
     const run = (contender: Contender) => async () => {
       const times = askChild<BuildTimes>('build', [bundler, contender], root)
-      const bundle = readFileSync(join(root, 'out/main.js'), 'base64')
+      const bundle = readFileSync(join(root, 'out/main.js'), 'utf8')
       rmSync(join(root, 'out'), { recursive: true })
-      deepStrictEqual((await import(`data:text/javascript;base64,${bundle}`)).default, data)
+      deepStrictEqual((await importCode<{ default: unknown }>(bundle)).default, data)
       return times
     }
     // The round that is not counted writes the declarations.
@@ -29,30 +30,28 @@ export async function build(): Promise<Figure[]> {
       defaults: run('defaults'),
       json: run('json'),
     })
-    for (const span of ['build', 'process'] as const) {
+    const figure = (work: string, ours: Contender, theirs: Contender, span: keyof BuildTimes) => {
       const time = (contender: Contender) => median(samples[contender].map((times) => times[span]))
-      const isBuild = span === 'build'
-      const work = `${bundler}, ${isBuild ? 'build' : 'whole process'}`
-      figures.push(
-        {
-          work: `${work}, lean`,
-          unit: 'ms',
-          propkit: time('lean'),
-          peer: { name: 'properties-file', cost: time('properties-file') },
-          ...(isBuild && { limit: 1, headline: `${bundler} build, default export only` }),
-        },
-        {
-          work: `${work}, defaults`,
-          unit: 'ms',
-          propkit: time('defaults'),
-          peer: { name: '.json', cost: time('json') },
-          ...(isBuild && {
-            limit: 1.5,
-            headline: `${bundler} build, every key exported and typed`,
-          }),
-        },
-      )
+      const name = theirs === 'json' ? '`.json` files' : theirs
+      return {
+        work: `${bundler}, ${work}`,
+        unit: 'ms',
+        cost: time(ours),
+        peer: { name, cost: time(theirs) },
+      } as const
     }
+    const lean = figure('lean', 'lean', 'properties-file', 'build')
+    const defaults = figure('defaults', 'defaults', 'json', 'build')
+    figures.push(
+      { ...lean, limit: lean.peer.cost, headline: `${bundler} build, default export only` },
+      {
+        ...defaults,
+        limit: defaults.peer.cost * 1.5,
+        headline: `${bundler} build, every key exported and typed`,
+      },
+      figure('lean, whole process', 'lean', 'properties-file', 'process'),
+      figure('defaults, whole process', 'defaults', 'json', 'process'),
+    )
   }
   return figures
 }

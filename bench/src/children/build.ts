@@ -18,6 +18,9 @@ const [bundler, contender] = process.argv.slice(2) as [Bundler, Contender]
 const options = contender === 'lean' ? { namedExports: false, dts: false } : {}
 const entry = resolve(`${contender}.js`)
 
+/** Exports dotted keys by name too. The plugin's types leave the option out. */
+const EVERY_KEY = { includeArbitraryNames: true } as object
+
 async function peerPlugin(): Promise<Plugin> {
   return (await import('properties-file/bundler/rollup')).default()
 }
@@ -48,7 +51,7 @@ async function prepareRollup(): Promise<() => Promise<unknown>> {
   const { rollup } = await import('rollup')
   const plugin =
     contender === 'json'
-      ? (await import('@rollup/plugin-json')).default({ includeArbitraryNames: true })
+      ? (await import('@rollup/plugin-json')).default(EVERY_KEY)
       : contender === 'properties-file'
         ? await peerPlugin()
         : (await import('propkit/rollup')).default(options)
@@ -77,8 +80,13 @@ async function prepareWebpack(): Promise<() => Promise<unknown>> {
     ...plugin,
     mode: 'production',
     entry,
-    experiments: { outputModule: true },
-    output: { path: resolve('out'), filename: 'main.js', library: { type: 'module' } },
+
+    output: {
+      module: true,
+      path: resolve('out'),
+      filename: 'main.js',
+      library: { type: 'module' },
+    },
   }
   return () =>
     new Promise((done, fail) =>

@@ -29,3 +29,10 @@ export function toText(entries: Entries): string {
   )
   return lines.join('')
 }
+
+/** Files of ten keys each, named `0.properties` and so on. */
+export function generateFiles(count: number): Record<string, string> {
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, i) => [`${i}.properties`, toText(generateEntries(10, i))]),
+  )
+}

@@ -1,4 +1,12 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
@@ -12,12 +20,25 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
   }
 }
 
-/** An ESM project outside the checkout, with the built propkit installed. It goes when the run ends. */
-export function createApp(files: Record<string, string>): string {
+/** An ESM project outside the checkout, with the built propkit and `packages` installed. It goes when the run ends. */
+export function createApp(files: Record<string, string>, packages: string[] = []): string {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'propkit-bench-')))
   process.once('exit', () => rmSync(root, { recursive: true, force: true }))
   writeFiles(root, { 'package.json': '{ "type": "module" }', ...files })
   mkdirSync(join(root, 'node_modules'))
-  symlinkSync(checkout, join(root, 'node_modules/propkit'), 'junction')
+  for (const name of ['propkit', ...packages])
+    symlinkSync(
+      join(checkout, 'bench/node_modules', name),
+      join(root, 'node_modules', name),
+      'junction',
+    )
   return root
+}
+
+export function removeDeclarations(folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name)
+    if (entry.isDirectory()) removeDeclarations(path)
+    else if (path.endsWith('.properties.d.ts')) rmSync(path)
+  }
 }

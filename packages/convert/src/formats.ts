@@ -33,7 +33,7 @@ const sheet = {
 const script = { writer: () => import('./data/script.ts') }
 
 // oxfmt-ignore
-export const FORMATS: Format[] = [
+const FORMATS: Format[] = [
   { name: 'properties', title: '.properties', extensions: ['properties'], kind: 'flat', ...both(() => import('./data/properties.ts')) },
   { name: 'json', title: 'JSON', extensions: ['json', 'jsonc'], kind: 'tree', ...both(() => import('./data/json.ts')) },
   { name: 'jsonl', title: 'JSON Lines', extensions: ['jsonl', 'ndjson'], kind: 'flat', ...both(() => import('./data/json-lines.ts')) },

@@ -185,6 +185,11 @@ describe('reading', () => {
     ['json', '{\n  "a": 1\n  "b": 2\n}', '3:3: This is not valid JSON: comma expected.'],
     ['json', '{}\n{}', '2:1: This is not valid JSON: more follows the value. Is it JSON Lines?'],
     ['jsonl', '{"a": 1}\n{"a": }', '2:7: This is not valid JSON: value expected.'],
+    [
+      'jsonl',
+      '[\n  {"a": 1}\n]',
+      '1:1: This is not valid JSON Lines: a value takes several lines.',
+    ],
     ['yaml', 'a: 1\n\tb: 2', 'This is not valid YAML'],
     ['json', '```json\n{}\n```', 'Remove the Markdown fence'],
     ['toml', 'a\u00a0= 1', 'no-break space'],

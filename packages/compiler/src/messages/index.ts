@@ -1,6 +1,1 @@
-export {
-  type CompiledMessage,
-  compileMessage,
-  type MessageOptions,
-  type MessageSyntax,
-} from './compile-message.ts'
+export { type CompiledMessage, compileMessage, type MessageSyntax } from './compile-message.ts'

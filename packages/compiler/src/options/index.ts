@@ -1,7 +1,1 @@
-export {
-  type DeclarationOptions,
-  defineConfig,
-  type FileOptions,
-  type Options,
-  type Override,
-} from './types.ts'
+export { defineConfig, type Options } from './types.ts'

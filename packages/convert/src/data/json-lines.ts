@@ -3,6 +3,7 @@ import { lastWins, withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, ROOT } from '../keys/flatten.ts'
 import { valueOf } from '../keys/nest.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
+import { failSyntax } from '../problems.ts'
 import type { Settings } from '../settings.ts'
 import { readJson, toJson } from './json.ts'
 
@@ -10,6 +11,13 @@ import { readJson, toJson } from './json.ts'
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)
   const lines = linesOf(source.text).filter(({ text }) => text.trim() !== '')
+  if (/^\s*[[{]\s*$/.test(lines[0]?.text ?? ''))
+    failSyntax(
+      source,
+      lines[0]!.start,
+      'JSON Lines',
+      'a value takes several lines. Is it plain JSON?',
+    )
   const flattener = createFlattener(source, settings)
   const entries: Entry[] = []
 

@@ -3,7 +3,7 @@
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 
 /** The offset after the bracket that closes the one at `open`. In `[…]`, only brackets count. */
-export function afterGroup(text: string, open: number): number {
+function afterGroup(text: string, open: number): number {
   const closers: string[] = []
   const token = /\\[^]|`[^`]*`|[()[\]{}"]|(?<!:)\/\/.*/g
   const string = /(?:[^"\\]|\\[^])*"?/y

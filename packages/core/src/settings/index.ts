@@ -1,10 +1,9 @@
 export { coerce } from './coerce.ts'
-export { changeCase, type KeyCase } from './key-case.ts'
-export { type KeyGlobs, matchKeys } from './key-globs.ts'
+export { changeCase } from './key-case.ts'
+export { matchKeys } from './key-globs.ts'
 export { splitKey } from './key-path.ts'
-export { splitList } from './lists.ts'
 export { loadEntries } from './load.ts'
-export type { Input, Open } from './open.ts'
+export type { Open } from './open.ts'
 export type { LoadOptions, ShapeOptions } from './options.ts'
 export { parseAs } from './parse-as.ts'
 export {

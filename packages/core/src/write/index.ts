@@ -6,7 +6,7 @@ export {
   type SetOptions,
 } from './document.ts'
 export { escapeKey, type EscapeOptions, escapeValue, unescape } from './escape.ts'
-export { format, type FormatOptions } from './format.ts'
+export { format } from './format.ts'
 export { repair, type Repairs } from './repair.ts'
 export { stringifyDocuments } from './stringify-documents.ts'
 export { stringify, type StringifyOptions } from './stringify.ts'

@@ -1,0 +1,28 @@
+import i18next, { t } from 'i18next'
+import en from './messages/en.json'
+
+const lazy = import.meta.glob(['./messages/*.json', '!**/en.json'], { import: 'default' })
+const backend = { type: 'backend', init() {}, read: (tag) => lazy[`./messages/${tag}.json`]() }
+
+i18next.use(backend).init({
+  lng: 'en',
+  fallbackLng: 'en',
+  resources: { en: { translation: en } },
+  partialBundledLanguages: true,
+  initAsync: false,
+  interpolation: { escapeValue: false },
+})
+
+const texts = {
+  title: () => t('title'),
+  lead: () => t('lead'),
+  'basket.count': (count) => t('count', { count }),
+  'basket.total': (sum) => t('total', { sum }),
+  'basket.delivery': (day) => t('delivery', { day }),
+  'basket.add': () => t('add'),
+  'basket.remove': () => t('remove'),
+}
+
+export default texts
+export const $locales = ['de', 'de-AT', 'en', 'fr']
+export const $load = (tag) => i18next.changeLanguage(tag).then(() => texts)
