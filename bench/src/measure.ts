@@ -21,8 +21,9 @@ export async function interleave<Name extends string, Sample>(
   return samples as Record<Name, Sample[]>
 }
 
-export function median(samples: number[]): number {
-  return samples.toSorted((a, b) => a - b)[samples.length >> 1]!
+/** The lower quartile. A shared machine only ever adds time, and to so many runs that medians jump. */
+export function typical(samples: number[]): number {
+  return samples.toSorted((a, b) => a - b)[samples.length >> 2]!
 }
 
 /** In milliseconds. */
@@ -32,9 +33,14 @@ export function timeOf(work: () => unknown): number {
   return performance.now() - start
 }
 
+/** Variables such as `NODE_EXTRA_CA_CERTS` slow Node's start, which would flatter every ratio. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+)
+
 /** What a fresh Node process prints. Throws where it fails. */
 export function node(args: string[], cwd?: string): string {
-  return execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+  return execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
 }
 
 export function childPath(name: string): string {
@@ -47,13 +53,13 @@ export function askChild<Answer>(name: string, args: string[], cwd?: string): An
   return JSON.parse(output.trimEnd().split('\n').at(-1)!)
 }
 
-/** The median that each contender returns, when they run interleaved. */
-export async function medians<Name extends string>(
+/** What each contender typically returns, when they run interleaved. */
+export async function compare<Name extends string>(
   rounds: number,
   contenders: Record<Name, () => number | Promise<number>>,
 ): Promise<Record<Name, number>> {
   const samples = Object.entries<number[]>(await interleave(rounds, contenders))
-  return Object.fromEntries(samples.map(([name, all]) => [name, median(all)])) as Record<
+  return Object.fromEntries(samples.map(([name, all]) => [name, typical(all)])) as Record<
     Name,
     number
   >

@@ -33,10 +33,13 @@ describeEach([...mainBundlers, rolldownBuild, rspackBuild, esbuildBuild, bunBuil
 
   test('namedExports: false leaves the default export alone', async () => {
     const root = createApp({
-      'en.properties': 'a=1',
-      'main.js': `import * as m from './en.properties'\nexport default { ...m }`,
+      'en.properties': `__proto__=it's "x"\\n\\\\ </script>\\u2028`,
+      'main.js': `import * as m from './en.properties'\nexport default [Object.keys(m), Object.entries(m.default)]`,
     })
-    expect((await host.run(root, { namedExports: false })).value).toEqual({ default: { a: '1' } })
+    expect((await host.run(root, { namedExports: false })).value).toEqual([
+      ['default'],
+      [['__proto__', `it's "x"\n\\ </script>\u2028`]],
+    ])
   })
 
   test('leaves to the host what `include` and `exclude` do not cover', async () => {
@@ -61,7 +64,7 @@ describeEach([...mainBundlers, rolldownBuild, rspackBuild, esbuildBuild, bunBuil
       'en.properties': 'a=1\n\na=2',
       'main.js': `export { default } from './en.properties'`,
     })
-    const message = /en\.properties:3:1: (warning|error): "a" is set on line 1 and again on line 3/
+    const message = /en\.properties:3:1: (warning|error): "a" is set on line 1 and on line 3/
     expect((await host.run(root)).warnings).toEqual([expect.stringMatching(message)])
     expect((await host.run(root, { severity: { 'duplicate-key': 'off' } })).warnings).toEqual([])
     await expect(host.run(root, { severity: { 'duplicate-key': 'error' } })).rejects.toThrow(

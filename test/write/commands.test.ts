@@ -96,7 +96,8 @@ describe('set and unset', () => {
     expect(read('f')).toBe('a = 1\np=C:\\\\users\n')
   })
 
-  test.skipIf(process.getuid?.() === 0)('refuse a read-only file', () => {
+  test('refuse a read-only file', ({ skip }) => {
+    skip(process.getuid?.() === 0, 'no file is read-only to root')
     const { run, read, cwd } = project({ f: 'a=1' })
     fs.chmodSync(join(cwd, 'f'), 0o444)
     expect(run('set', 'f', 'a', '2')).toEqual(failure('f: permission denied'))

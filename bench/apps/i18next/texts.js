@@ -2,15 +2,15 @@ import i18next, { t } from 'i18next'
 import en from './messages/en.json'
 
 const lazy = import.meta.glob(['./messages/*.json', '!**/en.json'], { import: 'default' })
-const backend = { type: 'backend', init() {}, read: (tag) => lazy[`./messages/${tag}.json`]() }
+const read = (tag, _namespace, done) =>
+  lazy[`./messages/${tag}.json`]().then((texts) => done(null, texts))
 
-i18next.use(backend).init({
+i18next.use({ type: 'backend', init() {}, read }).init({
   lng: 'en',
   fallbackLng: 'en',
   resources: { en: { translation: en } },
   partialBundledLanguages: true,
   initAsync: false,
-  interpolation: { escapeValue: false },
 })
 
 const texts = {

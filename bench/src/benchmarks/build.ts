@@ -6,17 +6,19 @@ import type { Figure } from '../figure.ts'
 import { importCode } from '../inputs/bundle.ts'
 import { type Entries, generateEntries, toText } from '../inputs/generate.ts'
 import { createApp } from '../inputs/places.ts'
-import { askChild, interleave, median } from '../measure.ts'
+import { askChild, interleave, typical } from '../measure.ts'
 
-const ROUNDS: Record<Bundler, number> = { Vite: 9, Rollup: 5, webpack: 3 }
+const ROUNDS: Record<Bundler, number> = { Vite: 21, Rollup: 7, webpack: 3 }
 
 export async function build(): Promise<Figure[]> {
   const data = Array.from({ length: 30 }, (_, seed) => generateEntries(1500, seed))
-  const root = createApp(filesFor(data))
+  const files = filesFor(data)
+  const [typed, untyped] = [createApp(files), createApp(files)]
   const figures: Figure[] = []
 
   for (const bundler of Object.keys(ROUNDS) as Bundler[]) {
     const run = (contender: Contender) => async () => {
+      const root = contender === 'defaults' ? typed : untyped
       const times = askChild<BuildTimes>('build', [bundler, contender], root)
       const bundle = readFileSync(join(root, 'out/main.js'), 'utf8')
       rmSync(join(root, 'out'), { recursive: true })
@@ -31,7 +33,7 @@ export async function build(): Promise<Figure[]> {
       json: run('json'),
     })
     const figure = (work: string, ours: Contender, theirs: Contender, span: keyof BuildTimes) => {
-      const time = (contender: Contender) => median(samples[contender].map((times) => times[span]))
+      const time = (contender: Contender) => typical(samples[contender].map((times) => times[span]))
       const name = theirs === 'json' ? '`.json` files' : theirs
       return {
         work: `${bundler}, ${work}`,
@@ -63,13 +65,16 @@ function filesFor(data: Entries[]): Record<string, string> {
     return `${names.map(importOf).join('\n')}\nexport default [${names}]\n`
   }
   const ours = entry((name) => `import ${name} from './data/${name}.properties'`)
+  // This builds only where dotted keys are exports.
+  const byName = (extension: string) =>
+    `export { 'account.item0.title' as title } from './data/file0.${extension}'`
   const files: Record<string, string> = {
     'lean.js': ours,
-    'defaults.js': ours,
+    'defaults.js': ours + byName('properties'),
     'properties-file.js': entry(
       (name) => `import { properties as ${name} } from './data/${name}.properties'`,
     ),
-    'json.js': entry((name) => `import ${name} from './data/${name}.json'`),
+    'json.js': entry((name) => `import ${name} from './data/${name}.json'`) + byName('json'),
   }
   for (const [i, entries] of data.entries()) {
     files[`data/file${i}.properties`] = toText(entries)

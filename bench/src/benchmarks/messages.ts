@@ -4,7 +4,7 @@ import propkit from 'propkit/vite'
 import type { Figure } from '../figure.ts'
 import { bundle, importCode } from '../inputs/bundle.ts'
 import { createApp } from '../inputs/places.ts'
-import { medians, timeOf } from '../measure.ts'
+import { compare, timeOf } from '../measure.ts'
 
 type Message = (name: string, shop: string) => string
 
@@ -26,7 +26,7 @@ export async function messages(): Promise<Figure[]> {
     strictEqual(results[1], 'Hello, Grace! Welcome to the shop.')
     return (time * 1e6) / CALLS
   }
-  const times = await medians(15, {
+  const times = await compare(15, {
     propkit: calls(welcome),
     peer: calls((name, shop) => constructed.format({ name, shop }) as string),
     literal: calls((name, shop) => `Hello, ${name}! Welcome to ${shop}.`),

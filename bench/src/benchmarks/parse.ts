@@ -4,7 +4,7 @@ import { getProperties } from 'properties-file'
 import * as propkit from 'propkit'
 import type { Figure } from '../figure.ts'
 import { readCorpus } from '../inputs/corpus.ts'
-import { medians, timeOf } from '../measure.ts'
+import { compare, timeOf } from '../measure.ts'
 
 /** Some files of the corpus are malformed on purpose. */
 function attempt(read: (text: string) => object, text: string): object | undefined {
@@ -26,7 +26,7 @@ export async function parse(): Promise<Figure[]> {
 
   const pass = (inputs: string[], read: (text: string) => unknown) => () =>
     timeOf(() => inputs.forEach((text) => read(text)))
-  const times = await medians(101, {
+  const times = await compare(101, {
     propkit: pass(texts, propkit.parse),
     peer: pass(texts, getProperties),
     json: pass(json, JSON.parse),

@@ -9,7 +9,7 @@ import type { Figure } from '../figure.ts'
 import { withPage } from '../inputs/browser.ts'
 import { generateFiles } from '../inputs/generate.ts'
 import { cli, createApp, removeDeclarations, writeFiles } from '../inputs/places.ts'
-import { askChild, childPath, medians, node, timeOf } from '../measure.ts'
+import { askChild, childPath, compare, node, timeOf } from '../measure.ts'
 
 const files = Object.fromEntries(
   Object.entries(generateFiles(5000)).map(([name, text], i) => [`src/${i % 100}/${name}`, text]),
@@ -45,7 +45,7 @@ async function types(root: string): Promise<Figure[]> {
   }
   const figures: Figure[] = []
   for (const isCold of [true, false]) {
-    const times = await medians(5, {
+    const times = await compare(5, {
       propkit: run(root, [cli, 'types'], isCold),
       copy: run(copies, [childPath('copy')], isCold),
     })
@@ -60,7 +60,7 @@ async function types(root: string): Promise<Figure[]> {
 }
 
 async function serverStart(root: string): Promise<Figure> {
-  const times = await medians(5, {
+  const times = await compare(5, {
     propkit: () => askChild<number>('serve', ['propkit'], root),
     alone: () => askChild<number>('serve', [], root),
   })
@@ -96,7 +96,7 @@ async function editToPage(root: string, page: Page): Promise<Figure[]> {
     })
     return performance.now() - start
   }
-  const times = await medians(15, {
+  const times = await compare(15, {
     propkit: edit('edited.properties', (text) => `text=${text}`),
     json: edit('edited.json', (text) => JSON.stringify({ text })),
   })

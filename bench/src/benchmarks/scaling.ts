@@ -2,7 +2,7 @@ import type { Cost, Workload } from '../children/grow.ts'
 import type { Figure } from '../figure.ts'
 import { generateEntries, generateFiles, toText } from '../inputs/generate.ts'
 import { createApp, removeDeclarations } from '../inputs/places.ts'
-import { askChild, interleave, median } from '../measure.ts'
+import { askChild, interleave, typical } from '../measure.ts'
 
 interface Input {
   name: string
@@ -33,6 +33,12 @@ const INPUTS: Input[] = [
     files: (size) => oneFile(`long=${'and more \\\n  '.repeat(size)}end`),
   },
   { name: '5,000 files', size: 5000, workloads: ['types'], files: generateFiles },
+  {
+    name: '5,000 files as locale families',
+    size: 5000,
+    workloads: ['types'],
+    files: (size) => ({ ...generateFiles(size), 'propkit.config.json': '{ "locales": true }' }),
+  },
   { name: '200,000 keys', size: 200_000, workloads: ['edit'], files: () => ({}) },
 ]
 
@@ -54,7 +60,7 @@ export async function scaling(): Promise<Figure[]> {
       }
       const samples = await interleave(3, { whole: run(whole, size), tenth: run(tenth, size / 10) })
       const figure = (measure: keyof Cost, unit: Figure['unit'], most: number): Figure => {
-        const costOf = (costs: Cost[]) => median(costs.map((cost) => cost[measure]))
+        const costOf = (costs: Cost[]) => typical(costs.map((cost) => cost[measure]))
         return {
           work: `${VERBS[workload]} ${name}: ${measure}`,
           unit,

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import type { Figure } from '../figure.ts'
 import { generateEntries, toText } from '../inputs/generate.ts'
 import { checkout, cli, createApp } from '../inputs/places.ts'
-import { medians, node, timeOf } from '../measure.ts'
+import { compare, node, timeOf } from '../measure.ts'
 
 const FLAGS = '--noEmit --strict --module preserve --resolveJsonModule --lib es2022'.split(' ')
 
@@ -24,7 +24,7 @@ export async function typecheck(): Promise<Figure[]> {
 
   const tsc = join(checkout, 'node_modules/typescript/bin/tsc')
   const check = (file: string) => () => timeOf(() => node([tsc, ...FLAGS, file], root))
-  const times = await medians(7, { propkit: check('propkit.ts'), json: check('json.ts') })
+  const times = await compare(7, { propkit: check('propkit.ts'), json: check('json.ts') })
   return [
     {
       work: '`tsc`, 10,000 keys',

@@ -1,4 +1,5 @@
 // Usage: build BUNDLER CONTENDER. Builds the app in the working folder into `out/main.js`.
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import type { Plugin } from 'rollup'
@@ -25,11 +26,25 @@ async function peerPlugin(): Promise<Plugin> {
   return (await import('properties-file/bundler/rollup')).default()
 }
 
+/** Vite's own JSON plugin exports no dotted key. Rolldown does, for a file that the plugin passes by. */
+const everyKeyOfJson = {
+  name: 'json',
+  enforce: 'pre',
+  resolveId: { filter: { id: /\.json$/ }, handler: (id: string) => `${resolve(id)}.data` },
+  load: {
+    filter: { id: /\.data$/ },
+    handler: (id: string) => ({
+      code: readFileSync(id.replace(/\.data$/, ''), 'utf8'),
+      moduleType: 'json',
+    }),
+  },
+} as const
+
 async function prepareVite(): Promise<() => Promise<unknown>> {
   const { build } = await import('vite')
   const plugin =
     contender === 'json'
-      ? undefined
+      ? everyKeyOfJson
       : contender === 'properties-file'
         ? await peerPlugin()
         : (await import('propkit/vite')).default(options)

@@ -44,7 +44,12 @@ const workloads: Record<Workload, () => void> = {
   },
 }
 
-const peak = () => process.resourceUsage().maxRSS * 1024
+function peak(): number {
+  // On Linux, `maxRSS` starts at the size of the parent process.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024
+}
+
 const before = process.memoryUsage.rss()
 const time = timeOf(workloads[process.argv[2] as Workload])
 console.log(JSON.stringify({ time, memory: peak() - before } satisfies Cost))

@@ -13,6 +13,9 @@ import { dirname, join } from 'node:path'
 export const checkout: string = join(import.meta.dirname, '../../..')
 export const cli: string = join(checkout, 'dist/cli.js')
 
+const apps = realpathSync(mkdtempSync(join(tmpdir(), 'propkit-bench-')))
+process.once('exit', () => rmSync(apps, { recursive: true, force: true }))
+
 export function writeFiles(folder: string, files: Record<string, string>): void {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
@@ -22,8 +25,7 @@ export function writeFiles(folder: string, files: Record<string, string>): void 
 
 /** An ESM project outside the checkout, with the built propkit and `packages` installed. It goes when the run ends. */
 export function createApp(files: Record<string, string>, packages: string[] = []): string {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'propkit-bench-')))
-  process.once('exit', () => rmSync(root, { recursive: true, force: true }))
+  const root = mkdtempSync(join(apps, 'app-'))
   writeFiles(root, { 'package.json': '{ "type": "module" }', ...files })
   mkdirSync(join(root, 'node_modules'))
   for (const name of ['propkit', ...packages])

@@ -1,12 +1,7 @@
-export type { Target } from './compile/compile.ts'
 export { CHUNK_SPECIFIER, HOST_QUERY, MODULE_ID } from './compile/request.ts'
-export {
-  createDisk,
-  type Dependencies,
-  type Disk,
-  type FileEvent,
-  isAffected,
-} from './files/disk.ts'
+export type { Target } from './emit/module.ts'
+export { type Dependencies, type FileEvent, isAffected } from './files/dependencies.ts'
+export { createDisk, type Disk } from './files/disk.ts'
 export { createConfigLoader } from './options/config-loader.ts'
 export type { Config } from './options/config.ts'
 export type { Options } from './options/types.ts'

@@ -1,5 +1,5 @@
-/** The size of one input. */
-export const MAX_FILE_BYTES: number = 128 * 2 ** 20
+/** The size of one input: 128 MiB. */
+export const MAX_FILE_BYTES: number = 2 ** 27
 
 /** Levels of nesting, in a key or in a message. */
 export const MAX_NESTING = 256

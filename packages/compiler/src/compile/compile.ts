@@ -1,32 +1,20 @@
-import { createHash } from 'node:crypto'
 import type { Diagnostic } from '@propkit/core'
-import { emitJson } from '../emit/json.ts'
-import { emitModule, type ModuleTarget } from '../emit/module.ts'
-import type { SourceMap } from '../emit/output.ts'
-import { type Dependencies, type Disk, noDependencies, recording } from '../files/disk.ts'
 import { emitDeclaration } from '../emit/declaration.ts'
+import { jsonFormOf, toJson } from '../emit/json.ts'
+import { emitModule, type Module, type Target } from '../emit/module.ts'
+import type { Disk } from '../files/disk.ts'
+import { type Exchange, recording } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
 import { analyze } from './analyze.ts'
 import type { Request } from './request.ts'
 
-export interface Target extends ModuleTarget {
-  /** The host drops unused keys from JSON, and exports each key of it by name. */
-  prefersJson?: boolean
-}
-
-export interface Module {
-  code: string
-  language: 'js' | 'json'
-  /** JSON has none. */
-  map: (() => SourceMap) | undefined
-}
-
 /** Each output is made when it is asked for. After an error, none is right. */
 export interface Compilation {
   diagnostics: Diagnostic[]
-  dependencies: Dependencies
-  /** Changes whenever the declaration could, short of a change to the options. */
-  fingerprint: string
+  /** All that was asked of the disk. `module` may add to it. */
+  inputs: Exchange[]
+  /** Those that the declaration is made from. */
+  declarationInputs: Exchange[]
   module(target: Target): Module
   /** The text of the declaration, to be stored at `path`. */
   declaration(path: string): string
@@ -34,33 +22,28 @@ export interface Compilation {
 
 /** A pure function of the config and of what `disk` hands it. */
 export function compile(request: Request, config: Config, disk: Disk): Compilation {
-  const dependencies = noDependencies()
   const options = config.optionsFor(request.file)
-  const hash = createHash('sha1')
-  const inputs = recording(disk, dependencies, (file, content) =>
-    hash.update(`${file}:${content.length}:`).update(content),
-  )
-  const model = analyze(request, options, config, inputs)
+  const inputs: Exchange[] = []
+  const recorded = recording(disk, inputs)
+  const model = analyze(request, options, config, recorded)
   // Builds for different languages share one declaration.
   const neutral = { ...options, locale: undefined, locales: options.locales ?? true }
-  const declared = options.locale ? analyze(request, neutral, config, inputs) : model
+  const declared = options.locale ? analyze(request, neutral, config, recorded) : model
 
   return {
     diagnostics: model.diagnostics,
-    dependencies,
-    fingerprint: hash.copy().update(`${declared.loader?.tags}`).digest('hex'),
+    inputs,
+    declarationInputs: [...inputs],
     module(target) {
-      const json = target.prefersJson && !request.chunk ? emitJson(model) : undefined
-      if (json) return { code: json, language: 'json', map: undefined }
+      const form = request.chunk ? undefined : jsonFormOf(model.tree.children, options, target)
+      const json = form && toJson(model)
+      if (json) return form(json)
       const analyzeChunk = (chunk: string) => {
-        const chunkModel = analyze({ ...request, chunk }, options, config, inputs)
+        const chunkModel = analyze({ ...request, chunk }, options, config, recorded)
         for (const diagnostic of chunkModel.diagnostics) model.diagnostics.push(diagnostic)
         return chunkModel
       }
-      return {
-        ...emitModule(model, target, request.chunk !== undefined, analyzeChunk),
-        language: 'js',
-      }
+      return emitModule(model, target, request.chunk !== undefined, analyzeChunk)
     },
     declaration: (path) => emitDeclaration(declared, path),
   }

@@ -1,16 +1,25 @@
+import { createHash } from 'node:crypto'
 import { basename, dirname } from 'node:path'
 import type { Branch } from '@propkit/core/settings'
 import { intlTag, parseTag } from '@propkit/core/locales'
 import type { Model } from '../compile/analyze.ts'
 import { chunkSpecifier } from '../compile/request.ts'
 import { relativeSpecifier } from '../files/paths.ts'
-import { isNamedExport, nameOf } from './names.ts'
+import type { FileOptions } from '../options/types.ts'
+import { entryOf, isNamedExport, nameOf } from './names.ts'
 import { Output, type SourceMap } from './output.ts'
 import { quote } from './quote.ts'
 import { publishableText } from './source-content.ts'
 import { printValue, propertyOf } from './values.ts'
 
-export interface ModuleTarget {
+export interface Module {
+  code: string
+  language: 'js' | 'json'
+  /** JSON has none. */
+  map: (() => SourceMap) | undefined
+}
+
+export interface Target {
   format: 'esm' | 'cjs'
   /**
    * The absolute path of the helpers. The module imports it by a relative one, since a file in
@@ -19,15 +28,17 @@ export interface ModuleTarget {
   runtime: string
   /** Puts every locale into the base's module, for a host that cannot import a path with a query. */
   inlinesLocales?: boolean
+  /** The host drops unused keys from JSON, and exports each key of it by name. */
+  prefersJson?: boolean
 }
 
 /** Prints a model as JavaScript. `analyzeChunk` is for `inlinesLocales`. */
 export function emitModule(
   model: Model,
-  target: ModuleTarget,
+  target: Target,
   isChunk: boolean,
   analyzeChunk: (tag: string) => Model,
-): { code: string; map: () => SourceMap } {
+): Module {
   const out = new Output()
   if (model.messages || model.loader?.chunks) {
     const runtime = quote(relativeSpecifier(dirname(model.file), target.runtime))
@@ -50,8 +61,20 @@ export function emitModule(
   }
   return {
     code: out.text,
+    language: 'js',
     map: () => out.map(model.file, (source) => publishableText(source, model)),
   }
+}
+
+/**
+ * A module without named exports. A bundler gets through one string many times faster than through
+ * an object, but drops no key of it.
+ */
+export function emitWhole(json: string, options: FileOptions, { format }: Target): Module {
+  const out = new Output()
+  out.line(`const properties = /* @__PURE__ */ JSON.parse('${json.replace(/['\\]/g, '\\$&')}');`)
+  printExports(out, objectExports(options), format)
+  return { code: out.text, language: 'js', map: undefined }
 }
 
 type Export = [local: string, name: string]
@@ -62,26 +85,34 @@ type Export = [local: string, name: string]
  */
 function printValues(out: Output, model: Model): Export[] {
   if (model.messages) out.line(`const locale = ${quote(model.locale)};`)
-  const locals = new Map<string, string>()
-  for (const [key, child] of model.tree.children) {
-    if (!isNamedExport(key, model)) continue
-    const local = `_${locals.size}`
-    locals.set(key, local)
+  const exports: Export[] = []
+  const { children } = model.tree
+  const prefix = prefixFor(model)
+  children.forEach((child, key) => {
+    if (!isNamedExport(key, model)) return
+    const local = prefix + exports.length
+    exports.push([local, key])
     printValue(out, model, `var ${local} = `, child, ';')
-  }
+  })
 
   out.line('const properties = {')
-  for (const [key, child] of model.tree.children) {
-    const local = locals.get(key)
-    if (local) out.line(`  ${propertyOf(key)}: ${local},`)
-    else printValue(out, model, `${propertyOf(key)}: `, child, ',', '  ')
-  }
+  let next = 0
+  children.forEach((child, key) => {
+    if (exports[next]?.[1] === key) out.line(`${propertyOf(key)}: ${exports[next++]![0]},`)
+    else printValue(out, model, `${propertyOf(key)}: `, child, ',')
+  })
   out.line('};')
+  return [...exports, ...objectExports(model.options)]
+}
 
-  const exports = Array.from(locals, ([key, local]): Export => [local, key])
-  exports.push(['properties', 'default'])
-  if (model.options.objectExport) exports.push(['properties', model.options.objectExport])
-  return exports
+/** Variables that differ from file to file spare a bundler renaming each of them. */
+function prefixFor({ file, tree }: Model): string {
+  const traits = JSON.stringify([basename(file), tree.children.size, entryOf(tree)?.key])
+  return `_${createHash('sha1').update(traits).digest('hex').slice(0, 3)}_`
+}
+
+function objectExports({ objectExport }: FileOptions): Export[] {
+  return ['default', objectExport ?? []].flat().map((name) => ['properties', name])
 }
 
 /** A chunk is a function of the locale, since `de-AT` and `de-CH` may share a text but no number format. */
@@ -124,7 +155,7 @@ function printLoader(
   )
 }
 
-function printExports(out: Output, exports: Export[], format: ModuleTarget['format']): void {
+function printExports(out: Output, exports: Export[], format: Target['format']): void {
   if (format === 'cjs') {
     out.line('Object.defineProperty(exports, "__esModule", { value: true });')
     for (const [local, name] of exports) out.line(`exports[${quote(name)}] = ${local};`)

@@ -14,41 +14,44 @@ export interface SourceMap {
 
 /** Generated text, line by line, which remembers the entry that each name stands for. */
 export class Output {
-  #text = ''
-  #lineCount = 0
-  readonly #marks: { line: number; column: number; length: number; entry: Entry }[] = []
+  readonly #lines: string[] = []
+  // One of each per line. Objects for them would be most of what a build allocates.
+  readonly #entries: (Entry | undefined)[] = []
+  readonly #columns: number[] = []
+  readonly #lengths: number[] = []
 
   line(text: string): void {
-    this.#text += `${text}\n`
-    this.#lineCount++
+    this.named(text, '', '', undefined)
   }
 
   /** A line on which `name` leads back to the key of `entry`. */
   named(before: string, name: string, after: string, entry: Entry | undefined): void {
-    if (entry)
-      this.#marks.push({ line: this.#lineCount, column: before.length, length: name.length, entry })
-    this.line(before + name + after)
+    this.#lines.push(before + name + after)
+    this.#entries.push(entry)
+    this.#columns.push(before.length)
+    this.#lengths.push(name.length)
   }
 
   get text(): string {
-    return this.#text
+    return `${this.#lines.join('\n')}\n`
   }
 
   /** The map for this text, as stored at `path`. */
   map(path: string, contentOf?: (source: Source) => string): SourceMap {
     const sources: Source[] = []
-    const lines: SourceMapSegment[][] = Array.from({ length: this.#lineCount }, () => [])
-    for (const { line, column, length, entry } of this.#marks) {
+    const lines = this.#entries.map((entry, line): SourceMapSegment[] => {
+      if (!entry) return []
       const { source } = entry
-      if (!sources.includes(source)) sources.push(source)
-      const index = sources.indexOf(source)
+      let index = sources.indexOf(source)
+      if (index < 0) index = sources.push(source) - 1
+      const column = this.#columns[line]!
       const start = source.locate(entry.start)
       const end = source.locate(entry.keyEnd)
-      lines[line] = [
+      return [
         [column, index, start.line - 1, start.column - 1],
-        [column + length, index, end.line - 1, end.column - 1],
+        [column + this.#lengths[line]!, index, end.line - 1, end.column - 1],
       ]
-    }
+    })
     return {
       version: 3,
       file: basename(path),

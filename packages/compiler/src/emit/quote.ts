@@ -4,9 +4,16 @@ const UNSAFE_IN_JSON = /<(?=\/script|!--)|[\u2028\u2029]/gi
 
 /** A string literal for JavaScript, TypeScript and JSON, which is safe inside a `<script>` too. */
 export function quote(text: string): string {
-  if (!UNSAFE.test(text)) return `"${text}"`
-  return JSON.stringify(text).replace(
-    UNSAFE_IN_JSON,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return `"${escape(text)}"`
+}
+
+/** What stands between the quotes of that literal. */
+export function escape(text: string): string {
+  if (!UNSAFE.test(text)) return text
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(
+      UNSAFE_IN_JSON,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
 }

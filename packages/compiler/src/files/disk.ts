@@ -1,77 +1,51 @@
-import { dirname } from 'node:path'
+import type { Dirent } from 'node:fs'
 import { type FileSystem, ifPresent } from './file-system.ts'
 
 /** What a compile step may look at. */
 export interface Disk {
   read(file: string): Uint8Array | undefined
-  /** The names in a folder, sorted. */
-  list(folder: string): readonly string[]
+  /** The names in a folder that start with `prefix`, sorted. */
+  list(folder: string, prefix: string): string[]
+  /** The names in a folder that are, or may link to, folders. */
+  subfolders(folder: string): readonly string[]
   /** The path without symlinks, where it exists. */
   resolve(path: string): string | undefined
 }
 
-/** Everything whose change could change a result. */
-export interface Dependencies {
-  files: Set<string>
-  /** Files that were looked for and not found. */
-  missing: Set<string>
-  /** Folders in which it matters which files there are. */
-  folders: Set<string>
-}
-
 /** A view for one pass over the files: it lists each folder once. */
 export function createDisk(fs: FileSystem): Disk {
-  const listings = new Map<string, string[]>()
+  const listings = new Map<string, { names: string[]; subfolders: string[] }>()
+  const listingOf = (folder: string) => {
+    if (!listings.has(folder)) {
+      const entries = ifPresent(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
+      const subfolders = entries.filter((entry) => !entry.isFile())
+      listings.set(folder, { names: sortedNames(entries), subfolders: sortedNames(subfolders) })
+    }
+    return listings.get(folder)!
+  }
   return {
     read: (file) => ifPresent(() => fs.readFileSync(file)),
     resolve: (path) => ifPresent(() => fs.realpathSync(path)),
-    list(folder) {
-      let names = listings.get(folder)
-      if (!names)
-        listings.set(folder, (names = ifPresent(() => fs.readdirSync(folder).sort()) ?? []))
-      return names
-    },
+    list: (folder, prefix) => startingWith(listingOf(folder).names, prefix),
+    subfolders: (folder) => listingOf(folder).subfolders,
   }
 }
 
-export function noDependencies(): Dependencies {
-  return { files: new Set(), missing: new Set(), folders: new Set() }
+export function isListed(disk: Disk, folder: string, name: string): boolean {
+  return disk.list(folder, name)[0] === name
 }
 
-/** The same disk, noting in `dependencies` all that is asked of it. */
-export function recording(
-  disk: Disk,
-  { files, missing, folders }: Dependencies,
-  onRead: (file: string, content: Uint8Array) => void,
-): Disk {
-  const note = <T>(path: string, found: T): T => {
-    ;(found === undefined ? missing : files).add(path)
-    return found
+const sortedNames = (entries: Dirent[]) => entries.map(({ name }) => name).sort()
+
+/** Each file looks for its translations, so a search through all names would be quadratic. */
+function startingWith(sorted: string[], prefix: string): string[] {
+  let start = 0
+  for (let high = sorted.length; start < high;) {
+    const middle = (start + high) >> 1
+    if (sorted[middle]! < prefix) start = middle + 1
+    else high = middle
   }
-  return {
-    read(file) {
-      const content = note(file, disk.read(file))
-      if (content) onRead(file, content)
-      return content
-    },
-    resolve: (path) => note(path, disk.resolve(path)),
-    list(folder) {
-      folders.add(folder)
-      return disk.list(folder)
-    },
-  }
-}
-
-export interface FileEvent {
-  kind: 'create' | 'update' | 'delete'
-  file: string
-}
-
-export function isAffected(
-  { files, missing, folders }: Dependencies,
-  { kind, file }: FileEvent,
-): boolean {
-  if (files.has(file) || missing.has(file)) return true
-  // A new language may come as a new folder, as in `de/app.properties`.
-  return kind !== 'update' && (folders.has(dirname(file)) || folders.has(dirname(dirname(file))))
+  let end = start
+  while (sorted[end]?.startsWith(prefix)) end++
+  return sorted.slice(start, end)
 }

@@ -27,6 +27,16 @@ export function ifPresent<T>(look: () => T): T | undefined {
   }
 }
 
+/** The same, for a look that may fail in any way without harm. */
+export function orNothing<T>(look: () => T): T | undefined {
+  try {
+    return look()
+  } catch (error) {
+    if (isSystemError(error)) return undefined
+    throw error
+  }
+}
+
 export function isSystemError(error: unknown): error is Error & { code: string; path?: string } {
   const { code } = Object(error)
   return typeof code === 'string' && /^E[A-Z]+$/.test(code)

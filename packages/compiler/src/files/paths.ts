@@ -7,7 +7,11 @@ export function withSlashes(path: string): string {
 
 /** The way from a folder to a path, with forward slashes. */
 export function relativePath(folder: string, path: string): string {
-  return withSlashes(relative(folder, path))
+  // `relative` is slow, and most paths are plainly below the folder.
+  const below = path.startsWith(folder + sep) && path.slice(folder.length + 1)
+  return withSlashes(
+    below && !/(^|[\\/])(\.\.?)?([\\/]|$)/.test(below) ? below : relative(folder, path),
+  )
 }
 
 /** The same, as an import would write it. */

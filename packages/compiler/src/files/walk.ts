@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs'
 import { join } from 'node:path'
-import { type FileSystem, isSystemError } from './file-system.ts'
+import { type FileSystem, orNothing } from './file-system.ts'
 
 /**
  * The files below a folder whose names pass `wanted`, sorted. A symlink to a folder is not
@@ -29,13 +29,4 @@ export function walk(
 
 function isFile(fs: FileSystem, folder: string, entry: Dirent): boolean {
   return entry.isFile() || orNothing(() => fs.statSync(join(folder, entry.name)).isFile()) === true
-}
-
-function orNothing<T>(look: () => T): T | undefined {
-  try {
-    return look()
-  } catch (error) {
-    if (isSystemError(error)) return undefined
-    throw error
-  }
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import { candidates, parseTag } from '@propkit/core/locales'
-import type { Disk } from '../files/disk.ts'
+import { type Disk, isListed } from '../files/disk.ts'
 import type { Config } from '../options/config.ts'
 import { tagInName } from './file-tags.ts'
 
@@ -66,9 +66,7 @@ export function tagOf({ members }: Family, file: string): string | undefined {
 
 /** `app_de_AT.properties` for the prefix `app_`, and `de-AT.properties` for none. */
 function byName(disk: Disk, folder: string, prefix: string): Map<string, string> {
-  const names = disk
-    .list(folder)
-    .filter((name) => name.startsWith(prefix) && name.endsWith(EXTENSION))
+  const names = disk.list(folder, prefix).filter((name) => name.endsWith(EXTENSION))
   return byTag(
     names.map((name) => [name.slice(prefix.length, -EXTENSION.length), join(folder, name)]),
   )
@@ -77,7 +75,7 @@ function byName(disk: Disk, folder: string, prefix: string): Map<string, string>
 /** `de-AT/app.properties`. */
 function byFolder(disk: Disk, parent: string, name: string): Map<string, string> {
   const folders = disk
-    .list(parent)
+    .subfolders(parent)
     .filter((folder) => tagInName(folder) && listed(disk, join(parent, folder), name))
   return byTag(folders.map((folder) => [folder, join(parent, folder, name)]))
 }
@@ -93,5 +91,5 @@ function byTag(files: [written: string, file: string][]): Map<string, string> {
 }
 
 function listed(disk: Disk, folder: string, name: string): string | undefined {
-  return disk.list(folder).includes(name) ? join(folder, name) : undefined
+  return isListed(disk, folder, name) ? join(folder, name) : undefined
 }

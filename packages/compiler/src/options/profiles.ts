@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path'
-import type { Disk } from '../files/disk.ts'
+import { type Disk, isListed } from '../files/disk.ts'
 import type { FileOptions } from './types.ts'
 
 /** Whether a file such as `application-dev.properties` only adds to another, and need not stand alone. */
@@ -11,6 +11,6 @@ export function isProfileFile(
   if (dialect ? dialect !== 'spring' : !profiles?.length) return false
   const name = basename(file)
   return Array.from(name.matchAll(/-/g)).some(({ index }) =>
-    disk.list(dirname(file)).includes(`${name.slice(0, index)}.properties`),
+    isListed(disk, dirname(file), `${name.slice(0, index)}.properties`),
   )
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { FileEvent } from '../files/disk.ts'
+import type { FileEvent } from '../files/dependencies.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { isConfigFile } from '../options/config-file.ts'
 import { ConfigError } from '../options/validate.ts'

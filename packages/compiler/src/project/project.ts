@@ -1,11 +1,15 @@
 import nodeFs from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Diagnostic } from '@propkit/core'
-import { compile, type Module, type Target } from '../compile/compile.ts'
+import { compile } from '../compile/compile.ts'
 import { parseRequest } from '../compile/request.ts'
-import { createDisk, type Dependencies, noDependencies } from '../files/disk.ts'
+import { compileByShortcut } from '../compile/shortcut.ts'
+import type { Module, Target } from '../emit/module.ts'
+import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
+import { createDisk } from '../files/disk.ts'
 import type { FileSystem } from '../files/file-system.ts'
 import { displayPath } from '../files/paths.ts'
+import type { Exchange } from '../files/recording.ts'
 import { createConfigLoader } from '../options/config-loader.ts'
 import type { Config } from '../options/config.ts'
 import type { Options } from '../options/types.ts'
@@ -49,14 +53,9 @@ export function createProject(
     if (active?.config !== config) active = { config, typings: createTypings(fs, config) }
     return active.typings
   }
-  const withConfigFile = (dependencies: Dependencies): Dependencies => {
-    const all = {
-      ...dependencies,
-      files: new Set(dependencies.files),
-      missing: new Set(dependencies.missing),
-    }
-    for (const path of configs.paths)
-      (fs.statSync(path, { throwIfNoEntry: false }) ? all.files : all.missing).add(path)
+  const withConfigFile = (inputs: Exchange[], exists: (path: string) => unknown): Dependencies => {
+    const all = dependenciesOf(inputs)
+    for (const path of configs.paths) (exists(path) ? all.files : all.missing).add(path)
     return all
   }
 
@@ -65,7 +64,7 @@ export function createProject(
     config: configs.current,
     typings: () => typingsFor(configs.current()),
 
-    load(id, { format = 'esm', ...target } = {}) {
+    load(id, { format = 'esm', ...wishes } = {}) {
       const request = parseRequest(id)
       if (!request) return undefined
       let config: Config
@@ -76,14 +75,16 @@ export function createProject(
         return {
           errors: [{ heading: error.message }],
           warnings: [],
-          dependencies: withConfigFile(noDependencies()),
+          dependencies: withConfigFile([], (path) => fs.statSync(path, { throwIfNoEntry: false })),
         }
       }
       if (!config.handles(request.file)) return undefined
 
       const disk = createDisk(fs)
-      const compilation = compile(request, config, disk)
-      const module = compilation.module({ ...target, format, runtime: runtimePath(format) })
+      const target = { ...wishes, format, runtime: runtimePath(format) }
+      const compilation =
+        compileByShortcut(request, config, disk, target) ?? compile(request, config, disk)
+      const module = compilation.module(target)
       const firstOf = (severity: Diagnostic['severity']): Problem[] => {
         const all = compilation.diagnostics.filter((diagnostic) => diagnostic.severity === severity)
         const heading = `${displayPath(request.file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
@@ -99,7 +100,7 @@ export function createProject(
         const { notices } = typingsFor(config).adopt(request.file, compilation)
         warnings.push(...notices.map((heading) => ({ heading })))
       }
-      const dependencies = withConfigFile(compilation.dependencies)
+      const dependencies = withConfigFile(compilation.inputs, (path) => path === config.file)
       const otherConfig = config.otherConfigFile(request.file)
       if (otherConfig) dependencies.files.add(otherConfig)
       return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs'
 import { basename, dirname, normalize } from 'node:path'
 import type { FSWatcher } from 'chokidar'
-import type { Dependencies, FileEvent } from '../files/disk.ts'
+import type { Dependencies, FileEvent } from '../files/dependencies.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors } from '../files/paths.ts'
 import { tagInName } from '../locales/file-tags.ts'

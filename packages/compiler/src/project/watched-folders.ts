@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import type { Dependencies } from '../files/disk.ts'
+import type { Dependencies } from '../files/dependencies.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { isInNodeModules } from '../files/paths.ts'
 

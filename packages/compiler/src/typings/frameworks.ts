@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path'
-import { type FileSystem, ifPresent } from '../files/file-system.ts'
+import type { FileSystem } from '../files/file-system.ts'
 import { ancestors, isInside, relativePath } from '../files/paths.ts'
 import type { DeclarationOptions } from '../options/types.ts'
 
@@ -36,7 +36,7 @@ export type Fit = (file: string, options: DeclarationOptions) => DeclarationOpti
 export function createFit(fs: FileSystem, root: string): Fit {
   const known = new Map<string, Framework | undefined>()
   const frameworkIn = (folder: string): Framework | undefined => {
-    const isThere = (name: string) => ifPresent(() => fs.statSync(join(folder, name)))
+    const isThere = (name: string) => fs.statSync(join(folder, name), { throwIfNoEntry: false })
     if (!known.has(folder))
       known.set(
         folder,

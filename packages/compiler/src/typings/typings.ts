@@ -1,16 +1,19 @@
 import { type Compilation, compile } from '../compile/compile.ts'
 import {
-  createDisk,
   type Dependencies,
-  type Disk,
+  dependenciesOf,
   type FileEvent,
   isAffected,
-} from '../files/disk.ts'
+} from '../files/dependencies.ts'
+import { createDisk, type Disk } from '../files/disk.ts'
 import { type FileSystem, ifPresent, isSystemError } from '../files/file-system.ts'
 import { displayPath } from '../files/paths.ts'
+import { ask } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
 import { isProfileFile } from '../options/profiles.ts'
 import { describeProblems, type Problem } from '../project/problems.ts'
+import { fingerprintOf } from './fingerprint.ts'
+import { openReceipts } from './receipts.ts'
 import { createScope, type Scope } from './scope.ts'
 import { createPlacer } from './tsconfig.ts'
 import { createWriter, type Outcome } from './writer.ts'
@@ -40,6 +43,7 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
   let scope = createScope(fs, config)
   let place = createPlacer(config.root)
   const writer = createWriter(fs, dryRun)
+  const receipts = dryRun ? undefined : openReceipts(fs, config.root)
   const known = new Map<string, { path: string; dependencies: Dependencies; fingerprint: string }>()
   const said = new Set<string>()
   const exists = (file: string) => ifPresent(() => fs.statSync(file).isFile()) === true
@@ -58,21 +62,44 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
     const options = scope.optionsFor(file)
     if (!options) return
     const { path, advice } = place(file, options)
-    const { dependencies, fingerprint } = compilation
+    const inputs = compilation.declarationInputs
+    const fingerprint = fingerprintOf(inputs, config)
     const last = known.get(file)
     const isCurrent = last?.fingerprint === fingerprint && last.path === path && exists(path)
-    known.set(file, { path, dependencies, fingerprint })
+    known.set(file, { path, dependencies: dependenciesOf(inputs), fingerprint })
     const errors = compilation.diagnostics.filter(({ severity }) => severity === 'error')
     if (errors.length > 0) {
       result.errors = result.errors.concat(describeProblems(errors, config, createDisk(fs)))
     } else if (!isCurrent) {
-      result.outcomes.push(writer.write(path, compilation.declaration(path)))
+      const outcome = writer.write(path, compilation.declaration(path))
+      if (outcome.kind !== 'failed' && outcome.kind !== 'foreign')
+        receipts?.set(path, { questions: inputs.map(({ question }) => question), fingerprint })
+      result.outcomes.push(outcome)
       result.notices.push(...advice)
     }
   }
 
+  /** Whether an earlier run made the declaration from the same inputs, which spares compiling them. */
+  const confirm = (file: string, disk: Disk, result: TypingsResult): boolean => {
+    const options = scope.optionsFor(file)
+    if (!options || known.has(file)) return false
+    const { path, advice } = place(file, options)
+    const receipt = receipts?.get(path)
+    const inputs = receipt?.questions.map((question) => ask(disk, question))
+    if (!receipt || !inputs || fingerprintOf(inputs, config) !== receipt.fingerprint) return false
+    known.set(file, {
+      path,
+      dependencies: dependenciesOf(inputs),
+      fingerprint: receipt.fingerprint,
+    })
+    result.outcomes.push({ kind: 'unchanged', path })
+    result.notices.push(...advice)
+    return true
+  }
+
   const update = (file: string, disk: Disk, result: TypingsResult): void => {
     try {
+      if (confirm(file, disk, result)) return
       const compilation = compile({ file }, config, disk)
       const isPartial = compilation.diagnostics.some(({ code }) => code === 'unknown-placeholder')
       if (isPartial && isProfileFile(disk, file, config.optionsFor(file))) return
@@ -120,6 +147,7 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
           if (options && place(source, options).path === path) update(source, disk, result)
           else if (isLeftBehind(source)) result.outcomes.push(writer.remove(path))
         }
+        receipts?.save()
       }),
 
     follow: (events) =>

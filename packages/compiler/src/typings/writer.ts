@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { sourceInHeader } from '../emit/header.ts'
-import { type FileSystem, ifPresent, isSystemError } from '../files/file-system.ts'
+import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/file-system.ts'
 import { displayPath } from '../files/paths.ts'
 import { replaceFile } from '../files/replace-file.ts'
 
@@ -16,6 +16,9 @@ export interface Writer {
   /** The absolute path of the file from which propkit generated the declaration at `path`. */
   sourceOf(path: string): string | undefined
 }
+
+/** Room for the longest path. */
+const MOST_HEADER_BYTES = 8192
 
 export function createWriter(fs: FileSystem, dryRun = false): Writer {
   const read = (path: string) => ifPresent(() => fs.readFileSync(path, 'utf8'))
@@ -55,13 +58,9 @@ export function createWriter(fs: FileSystem, dryRun = false): Writer {
       }),
 
     sourceOf(path) {
-      try {
-        const source = sourceInHeader(read(path) ?? '')
-        return source && resolve(dirname(path), source)
-      } catch (error) {
-        if (isSystemError(error)) return undefined
-        throw error
-      }
+      const content = orNothing(() => fs.readFileSync(path))
+      const source = content && sourceInHeader(content.toString('utf8', 0, MOST_HEADER_BYTES))
+      return source && resolve(dirname(path), source)
     },
   }
 }

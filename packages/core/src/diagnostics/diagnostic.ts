@@ -28,7 +28,7 @@ export function warningAt(
   code: string,
   message: string,
 ): Diagnostic {
-  return { code, severity: 'warning', message, file: source.file, ...source.locate(offset) }
+  return { ...errorAt(source, offset, code, message), severity: 'warning' }
 }
 
 /** `file:line:column`, which terminals and editors turn into a link. */

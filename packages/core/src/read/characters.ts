@@ -1,5 +1,9 @@
 export const LF = 10
 export const CR = 13
+export const BANG = 33
+export const HASH = 35
+export const COLON = 58
+export const EQUALS = 61
 export const BACKSLASH = 92
 
 /** Java's white space: space, tab and form feed, and nothing else. */

@@ -54,31 +54,30 @@ export function decode(
 
   const label =
     MARKS[(input[0]! << 8) | input[1]!] ?? (name === 'auto' ? unmarkedUtf16(input) : name)
+  const latin1 = () => result(new TextDecoder('utf-16le').decode(new Uint16Array(input)), LATIN_1)
   // To `TextDecoder` these names mean windows-1252, which differs from Java in 0x80 to 0x9F.
-  if (/^(iso.?8859\D?|l(atin.?)?)1$/i.test(label ?? '')) return result(latin1(input), LATIN_1)
+  if (/(8859\D?|^l(atin.?)?)1$/i.test(label!)) return latin1()
 
   const read = (fatal: boolean): DecodedSource => {
     const decoder = new TextDecoder(label, { fatal, ignoreBOM: true })
     // Some releases of Node read windows-1252 as ISO-8859-1, unless it is streamed.
-    const text = decoder.decode(input, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode()
-    return result(text, decoder.encoding)
+    return result(decoder.decode(input, { stream: !!label }) + decoder.decode(), decoder.encoding)
   }
   try {
     return read(true)
   } catch {
     const lenient = read(false)
     const at = lenient.text.search(/\uFFFD|$/)
-    const problem = `The file is not valid ${lenient.encoding.toUpperCase()}`
+    const problem = `The file is not valid ${label ?? 'UTF-8'}`
     if (label) {
       const message = `${problem}. Save it as UTF-8, or set \`encoding\`.`
       return refuse('invalid-encoding', message, lenient, at)
     }
-    const text = latin1(input)
     // Nobody types the controls 0x80 to 0x9F; windows-1252 has € and curly quotes there.
-    const likely = /[\x80-\x9F]/.test(text) ? 'windows-1252' : LATIN_1
+    const likely = input.some((byte) => byte >> 5 === 4) ? 'windows-1252' : LATIN_1
     const message = `${problem}, so it was read as ISO-8859-1. Save it as UTF-8, or set \`encoding\`, probably to '${likely}'.`
     report(warningAt(lenient, at, 'encoding-fallback', message))
-    return result(text, LATIN_1)
+    return latin1()
   }
 }
 
@@ -92,8 +91,4 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
       return lean < 0 ? 'utf-16be' : 'utf-16le'
   }
   return undefined
-}
-
-function latin1(bytes: Uint8Array): string {
-  return new TextDecoder('utf-16le').decode(new Uint16Array(bytes))
 }

@@ -8,6 +8,6 @@ export function duplicateKey(
   start: number,
   earlier: number,
 ): Diagnostic {
-  const message = `${JSON.stringify(key)} is set on line ${source.locate(earlier).line} and again on line ${source.locate(start).line}, which wins. Remove one.`
+  const message = `${JSON.stringify(key)} is set on line ${source.locate(earlier).line} and on line ${source.locate(start).line}. Remove the first.`
   return warningAt(source, start, 'duplicate-key', message)
 }

@@ -40,11 +40,11 @@ function forEachEntry(
 ): void {
   const report = throwOnError(options.onWarning)
   const source = decode(input, options, report)
-  const starts = new Map<string, number>()
+  const starts: Record<string, number> = Object.create(null)
   const visit: Visit = (key, value, start) => {
     if (options.onWarning) {
-      if (starts.has(key)) report(duplicateKey(source, key, start, starts.get(key)!))
-      starts.set(key, start)
+      if (key in starts) report(duplicateKey(source, key, start, starts[key]!))
+      starts[key] = start
     }
     take(key, value)
   }

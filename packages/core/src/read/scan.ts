@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
-import { BACKSLASH, isBlank, skipContinuations } from './characters.ts'
+import { BACKSLASH, BANG, COLON, EQUALS, HASH, isBlank, skipContinuations } from './characters.ts'
 import type { Source } from './source.ts'
+import { findStops, IN_KEY, IN_LINE, IN_TEXT } from './stops.ts'
 import { type Unescape, unescapeRange } from './unescape.ts'
 
 /**
@@ -17,17 +18,6 @@ export type Visit = (
   end: number,
 ) => void
 
-const EQUALS = 61
-const COLON = 58
-const HASH = 35
-const BANG = 33
-
-/** The characters that matter. A line stops at the first two, plain text at three, a key at all. */
-const STOPS = '\n\r\\=: \t\f'
-const IN_LINE = 2
-const IN_TEXT = 3
-const IN_KEY = 8
-
 /** The grammar of `java.util.Properties.load`: visits each entry in file order, duplicates too. */
 export function scan(
   source: Source,
@@ -37,18 +27,7 @@ export function scan(
 ): void {
   const text = source.text
   const length = text.length
-
-  // The next place of each stop. A search runs only once its last find is passed, so the text is
-  // searched once for each, by native code. `>>>` turns "not found" into a place past any text.
-  const places = Array.from({ length: IN_KEY }, () => -1)
-  const nextStop = (from: number, stops: number): number => {
-    let nearest = length
-    for (let i = 0; i < stops; i++) {
-      if (places[i]! < from) places[i] = text.indexOf(STOPS[i]!, from) >>> 0
-      if (places[i]! < nearest) nearest = places[i]!
-    }
-    return nearest
-  }
+  const nextStop = findStops(text)
 
   for (let start = 0; start < length; start++) {
     let code = text.charCodeAt(start)

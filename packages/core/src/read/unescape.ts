@@ -7,10 +7,9 @@ export type Unescape = (source: Source, start: number, end: number, report: Repo
 
 const LETTER_U = 117
 
-/** By character code, the value of a hex digit, or -1. A table spares the processor a guess per digit. */
-const HEX = /* @__PURE__ */ Array.from(
-  { length: 128 },
-  (_, code) => (parseInt(String.fromCharCode(code), 16) + 1 || 0) - 1,
+/** By character code, the value of a hex digit, or NaN. A table spares the processor a guess per digit. */
+const HEX = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  parseInt(String.fromCharCode(code), 16),
 )
 
 /** Java's escapes. A malformed one is reported, and stays as it was written. */
@@ -31,9 +30,9 @@ export const unescapeRange: Unescape = (source, start, end, report) => {
       for (let digits = 0; digits < 4; digits++, next++) {
         // Java joins lines before it unescapes, so a continuation may split the digits.
         if (text.charCodeAt(next) === BACKSLASH) next = skipContinuations(text, next, end)
-        code = (code << 4) | (HEX[text.charCodeAt(next)] ?? -1)
+        code = code * 16 + HEX[text.charCodeAt(next)]!
       }
-      if (code < 0 || next > end) {
+      if (isNaN(code) || next > end) {
         const message = '\\u needs four hex digits. For a backslash, write \\\\.'
         report(errorAt(source, at, 'malformed-unicode-escape', message))
         copied = at

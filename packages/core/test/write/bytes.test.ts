@@ -76,7 +76,7 @@ test('a file that could not be read is given back, but not edited', () => {
 
 test('nothing is appended to UTF-16 that ends in half a character', () => {
   expect(() => edited('\xFF\xFEa\0=\0x', 'auto', (doc) => doc.set('k', 'v'))).toThrow(
-    'not valid UTF-16LE',
+    'not valid utf-16le',
   )
 })
 

@@ -1,0 +1,69 @@
+import { decode, scan } from '@propkit/core'
+import { isSecret } from '@propkit/core/settings'
+import { jsonFormOf } from '../emit/json.ts'
+import type { Target } from '../emit/module.ts'
+import { hasLoneSurrogate } from '../emit/names.ts'
+import { escape } from '../emit/quote.ts'
+import type { Disk } from '../files/disk.ts'
+import { recording, type Exchange } from '../files/recording.ts'
+import type { Config } from '../options/config.ts'
+import { type Compilation, compile } from './compile.ts'
+import type { Request } from './request.ts'
+
+/** The options that leave a file's entries as they are written. */
+const NEUTRAL = new Set(['encoding', 'namedExports', 'objectExport', 'dts', 'severity'])
+
+/**
+ * What `compile` gives, in half the time, for the commonest module: a file with nothing to shape
+ * and nothing to report, for a target that takes it as JSON. Undefined for any other.
+ */
+export function compileByShortcut(
+  request: Request,
+  config: Config,
+  disk: Disk,
+  target: Target,
+): Compilation | undefined {
+  const options = config.optionsFor(request.file)
+  const isShaped = Object.entries(options).some(
+    ([name, value]) => value !== false && !NEUTRAL.has(name),
+  )
+  const keys = new Set<string>()
+  if (request.chunk || isShaped || !jsonFormOf(keys, options, target)) return undefined
+
+  const inputs: Exchange[] = []
+  const content = recording(disk, inputs).read(request.file)
+  const json = content && scanToJson(content, options.encoding, keys)
+  const module = json && jsonFormOf(keys, options, target)?.(json)
+  if (!module) return undefined
+  return {
+    diagnostics: [],
+    inputs,
+    declarationInputs: inputs,
+    module: () => module,
+    declaration: (path) =>
+      compile(request, config, { ...disk, read: () => content }).declaration(path),
+  }
+}
+
+/** Fills `keys`. Gives nothing where there is anything to say about the file. */
+function scanToJson(
+  content: Uint8Array,
+  encoding: string | undefined,
+  keys: Set<string>,
+): string | undefined {
+  let isClean = true
+  const report = () => (isClean = false)
+  const parts = ['{']
+  const visit = (key: string, value: string): void => {
+    const count = keys.size
+    const name = escape(key)
+    const text = escape(value)
+    if (keys.add(key).size === count || isSecret(key, value)) report()
+    if ((name !== key && hasLoneSurrogate(key)) || (text !== value && hasLoneSurrogate(value)))
+      report()
+    parts.push(count === 0 ? '"' : '","', name, '":"', text)
+  }
+  scan(decode(content, { encoding }, report), visit, report)
+  parts.push(keys.size === 0 ? '}' : '"}')
+  return isClean ? parts.join('') : undefined
+}

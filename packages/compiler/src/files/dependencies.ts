@@ -1,0 +1,34 @@
+import { dirname } from 'node:path'
+import type { Exchange } from './recording.ts'
+
+/** Everything whose change could change a result. */
+export interface Dependencies {
+  files: Set<string>
+  /** Files that were looked for and not found. */
+  missing: Set<string>
+  /** Folders in which it matters which files there are. */
+  folders: Set<string>
+}
+
+export function dependenciesOf(exchanges: Exchange[]): Dependencies {
+  const dependencies: Dependencies = { files: new Set(), missing: new Set(), folders: new Set() }
+  for (const { question, answer } of exchanges) {
+    const kind = Array.isArray(answer) ? 'folders' : answer ? 'files' : 'missing'
+    dependencies[kind].add(question[1])
+  }
+  return dependencies
+}
+
+export interface FileEvent {
+  kind: 'create' | 'update' | 'delete'
+  file: string
+}
+
+export function isAffected(
+  { files, missing, folders }: Dependencies,
+  { kind, file }: FileEvent,
+): boolean {
+  if (files.has(file) || missing.has(file)) return true
+  // A new language may come as a new folder, as in `de/app.properties`.
+  return kind !== 'update' && (folders.has(dirname(file)) || folders.has(dirname(dirname(file))))
+}

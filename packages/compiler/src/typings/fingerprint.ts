@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto'
+import type { Exchange } from '../files/recording.ts'
+import type { Config } from '../options/config.ts'
+import { DECLARATION_NAME } from './location.ts'
+
+/** A hash of all that a compile step saw. That step is pure, so the same hash means the same result. */
+export function fingerprintOf(inputs: Exchange[], config: Config): string {
+  const hash = createHash('sha1')
+  const add = (...facts: unknown[]) => hash.update(JSON.stringify(facts))
+  add(config.fingerprint, config.repository)
+  for (const { question, answer } of inputs) {
+    if (ArrayBuffer.isView(answer))
+      add(question, config.optionsFor(question[1]), answer.length).update(answer)
+    // Writing one declaration must not make those beside it stale.
+    else if (typeof answer === 'object')
+      add(
+        question,
+        answer.filter((name) => !DECLARATION_NAME.test(name)),
+      )
+    else add(question, answer)
+  }
+  return hash.digest('hex')
+}

@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto'
+import nodeFs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { type FileSystem, orNothing } from '../files/file-system.ts'
+import type { Question } from '../files/recording.ts'
+import { replaceFile } from '../files/replace-file.ts'
+
+/** What a declaration was made from. */
+export interface Receipt {
+  questions: Question[]
+  fingerprint: string
+}
+
+/** A cache from run to run, by the path of each declaration. To lose it costs only time. */
+export interface Receipts {
+  /** Gives none for a declaration that was touched since. */
+  get(path: string): Receipt | undefined
+  set(path: string, receipt: Receipt): void
+  save(): void
+}
+
+type Stored = Record<string, Receipt & { stamp: string }>
+
+/** They lie in the system's temporary folder, since the project and its node_modules are the user's. */
+export function openReceipts(fs: FileSystem, root: string): Receipts | undefined {
+  const folder = fs === nodeFs ? orNothing(privateFolder) : undefined
+  if (!folder) return undefined
+  const file = join(folder, `${createHash('sha1').update(root).digest('hex')}.json`)
+  // Another install of propkit may write other declarations, even under the same version.
+  const install = stampOf(new URL('.', import.meta.url))
+
+  let stored: Stored | undefined
+  let isChanged = false
+  const all = () => (stored ??= read(file, install))
+  return {
+    get(path) {
+      const receipt = all()[path]
+      return receipt && receipt.stamp === stampOf(path) ? receipt : undefined
+    },
+    set(path, receipt) {
+      const stamp = stampOf(path)
+      if (stamp) all()[path] = { ...receipt, stamp }
+      isChanged = true
+    },
+    save() {
+      if (isChanged) orNothing(() => replaceFile(fs, file, JSON.stringify({ install, stored })))
+      isChanged = false
+    },
+  }
+}
+
+function privateFolder(): string | undefined {
+  const user = process.getuid?.()
+  const folder = join(tmpdir(), `propkit-cache-${user ?? 'user'}`)
+  nodeFs.mkdirSync(folder, { recursive: true, mode: 0o700 })
+  // Anyone can make a folder or a link of this name.
+  return user === undefined || nodeFs.lstatSync(folder).uid === user ? folder : undefined
+}
+
+function read(file: string, install: string | undefined): Stored {
+  try {
+    const content = JSON.parse(nodeFs.readFileSync(file, 'utf8'))
+    return (install && content.install === install && content.stored) || {}
+  } catch {
+    return {}
+  }
+}
+
+function stampOf(path: string | URL): string | undefined {
+  const stats = orNothing(() => nodeFs.statSync(path))
+  return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`
+}
