@@ -31,16 +31,19 @@ describeEach(watchers, (watcher) => {
     await eventually(value).toEqual({ c: 'three' })
 
     // A watcher that sees only what is imported catches up with the rest in its next build.
-    const catchUp = () =>
-      watcher.watchesOnlyImports && appendFileSync(join(root, 'src/app.properties'), '\n')
+    const catchUp = async () => {
+      if (!watcher.watchesOnlyImports) return
+      await quietPeriod()
+      appendFileSync(join(root, 'src/app.properties'), '\n')
+    }
     await edit(root, { 'src/added.properties': 'x=1' })
-    catchUp()
+    await catchUp()
     await eventually(() => has('added')).toBe(true)
     renameSync(join(root, 'src/added.properties'), join(root, 'src/renamed.properties'))
-    catchUp()
+    await catchUp()
     await eventually(() => [has('added'), has('renamed')]).toEqual([false, true])
     rmSync(join(root, 'src/renamed.properties'))
-    catchUp()
+    await catchUp()
     await eventually(() => has('renamed')).toBe(false)
 
     await edit(root, { 'propkit.config.json': '{ "keyCase": "upper" }' })

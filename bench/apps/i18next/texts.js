@@ -11,6 +11,7 @@ i18next.use({ type: 'backend', init() {}, read }).init({
   resources: { en: { translation: en } },
   partialBundledLanguages: true,
   initAsync: false,
+  interpolation: { escapeValue: false },
 })
 
 const texts = {
@@ -18,7 +19,7 @@ const texts = {
   lead: () => t('lead'),
   'basket.count': (count) => t('count', { count }),
   'basket.total': (sum) => t('total', { sum }),
-  'basket.delivery': (day) => t('delivery', { day }),
+  'basket.delivery': (when) => t('delivery', { when }),
   'basket.add': () => t('add'),
   'basket.remove': () => t('remove'),
 }

@@ -94,6 +94,8 @@ export async function watchProject(
     const { folders, typings } = survey(project)
     const started = (watcher = start(folders, (folder) => !!typings?.scope.enters(folder)))
     await new Promise<void>((resolve) => started.once('ready', resolve))
+    // The config may have changed while nothing watched it.
+    if (survey(project).typings !== typings) return restart()
     onResult(updateTypings(project), [])
     typings?.dependencies().forEach(include)
   }

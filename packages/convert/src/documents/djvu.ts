@@ -13,6 +13,9 @@ import { fromOutline } from './rules.ts'
 
 export async function read(input: Input, settings: Settings): Promise<Model> {
   const [bytes, source] = bytesOf(input, settings)
+  // Given another kind of file, djvutxt fails on some runs and prints nothing on others.
+  if (String.fromCharCode(...bytes.subarray(0, 8)) !== 'AT&TFORM')
+    failSyntax(source, 0, 'DjVu', 'it does not start as such a file does')
   const blocks = pagesOf(await runDjvutxt(bytes, source)).flatMap((page, pageIndex) =>
     page
       .split(/[\n\v\x1d\x1f]/)
