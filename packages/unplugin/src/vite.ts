@@ -6,12 +6,13 @@ import type { LoadContext, Session } from './session.ts'
 import { dependencyOptions } from './vite-dependencies.ts'
 import { followServer, staleModules } from './vite-server.ts'
 
-const filter = { id: MODULE_ID }
-
 export function viteHooks(session: Session): Partial<Plugin> {
   const build = rollupHooks(session)
   // Frameworks lend one plugin to several servers, and to a build after them.
   const servers = new WeakMap<Environment, ViteDevServer>()
+
+  // Matches nothing until there is a server, since a build would pay to pass each module through.
+  const served = { id: /^$/ }
 
   function compile(host: Rolldown.PluginContext, id: string) {
     const { environment } = host
@@ -33,7 +34,7 @@ export function viteHooks(session: Session): Partial<Plugin> {
   }
 
   const load: Plugin['load'] = {
-    filter,
+    filter: { id: MODULE_ID },
     handler(id) {
       return servesBrowser(this.environment) ? undefined : compile(this, id)
     },
@@ -51,7 +52,10 @@ export function viteHooks(session: Session): Partial<Plugin> {
       }
     },
 
-    configResolved: ({ root }) => session.setRoot(root),
+    configResolved({ root, command }) {
+      session.setRoot(root)
+      if (command === 'serve') served.id = MODULE_ID
+    },
 
     configureServer(server) {
       for (const environment of Object.values(server.environments)) servers.set(environment, server)
@@ -67,7 +71,7 @@ export function viteHooks(session: Session): Partial<Plugin> {
     // A browser can ask for any path, and Vite holds only the files that it loads itself to
     // `server.fs`. So it loads these, and its text, read as UTF-8, is then put aside.
     transform: {
-      filter,
+      filter: served,
       handler(_text, id) {
         return servesBrowser(this.environment) ? compile(this, id) : undefined
       },

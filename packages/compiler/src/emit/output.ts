@@ -33,7 +33,7 @@ export class Output {
   }
 
   get text(): string {
-    return `${this.#lines.join('\n')}\n`
+    return this.#lines.concat('').join('\n')
   }
 
   /** The map for this text, as stored at `path`. */
