@@ -49,7 +49,7 @@ export async function build(): Promise<Figure[]> {
       {
         ...defaults,
         limit: defaults.peer.cost * 1.5,
-        headline: `${bundler} build, every key exported and typed`,
+        headline: `${bundler} build, default options`,
       },
       figure('lean, whole process', 'lean', 'properties-file', 'process'),
       figure('defaults, whole process', 'defaults', 'json', 'process'),
