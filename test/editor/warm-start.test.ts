@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readFolder } from '../support/app.ts'
@@ -35,6 +35,20 @@ test.for([
   expect(types('--check').status).toBe(1)
   types()
   expect(types('--check').status).toBe(0)
+})
+
+test('a link that no longer excludes a locale gets through the cache', () => {
+  const { root, types } = typedProject()
+  writeFiles(root, {
+    'propkit.config.json': '{ "locales": true, "exclude": "./draft/**" }',
+    'x/app.properties': '',
+    'x/de/app.properties': '',
+  })
+  symlinkSync('x/de', join(root, 'draft'))
+  types()
+  rmSync(join(root, 'draft'))
+  types()
+  expect(readFileSync(join(root, 'x/app.properties.d.ts'), 'utf8')).toContain('["de", "en"]')
 })
 
 test('a declaration that was edited or removed is written again', () => {

@@ -3,7 +3,7 @@ import type { FileSystem } from '../files/file-system.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { findRepository, isInNodeModules, isInside } from '../files/paths.ts'
 import { globFolders, matchFiles } from './globs.ts'
-import { findLinks, namesOf } from './links.ts'
+import { findLinks, type Link, namesOf } from './links.ts'
 import type { FileOptions, Globs, Options } from './types.ts'
 
 /** The config file and a plugin's options, resolved. All paths are absolute, with no symlink. */
@@ -15,6 +15,8 @@ export interface Config {
   file: string | undefined
   /** The folders that hold the project's files: the root, and those outside it that globs name. */
   folders: string[]
+  /** The symlinks through which globs match. */
+  links: Link[]
   /** Each `dts.dir`, as written. */
   declarationFolders: string[]
   /** Changes with any option, and is the same on every machine. */
@@ -60,6 +62,7 @@ export function resolveConfig(
     repository,
     file,
     folders: [root, ...new Set([...named, ...linked].filter((other) => !isInside(root, other)))],
+    links,
     declarationFolders: [shared, ...overrides].flatMap(
       ({ dts }) => (typeof dts === 'object' && dts.dir) || [],
     ),

@@ -7,7 +7,7 @@ import { DECLARATION_NAME } from './location.ts'
 export function fingerprintOf(inputs: Exchange[], config: Config): string {
   const hash = createHash('sha1')
   const add = (...facts: unknown[]) => hash.update(JSON.stringify(facts))
-  add(config.fingerprint, config.repository)
+  add(config.fingerprint, config.repository, config.links)
   for (const { question, answer } of inputs) {
     if (ArrayBuffer.isView(answer))
       add(question, config.optionsFor(question[1]), answer.length).update(answer)

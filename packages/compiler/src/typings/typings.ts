@@ -6,7 +6,7 @@ import {
   isAffected,
 } from '../files/dependencies.ts'
 import { createDisk, type Disk } from '../files/disk.ts'
-import { type FileSystem, ifPresent, isSystemError } from '../files/file-system.ts'
+import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/file-system.ts'
 import { displayPath } from '../files/paths.ts'
 import { ask } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
@@ -85,7 +85,7 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
     if (!options || known.has(file)) return false
     const { path, advice } = place(file, options)
     const receipt = receipts?.get(path)
-    const inputs = receipt?.questions.map((question) => ask(disk, question))
+    const inputs = orNothing(() => receipt?.questions.map((question) => ask(disk, question)))
     if (!receipt || !inputs || fingerprintOf(inputs, config) !== receipt.fingerprint) return false
     known.set(file, {
       path,
