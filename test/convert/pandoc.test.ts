@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { convert } from '../../packages/convert/src/index.ts'
-import { fixture, HANDBOOK } from '../../packages/convert/test/entries.ts'
+import { entriesIn, fixture, HANDBOOK, MARKS } from '../../packages/convert/test/entries.ts'
 import { describeWith } from '../support/requirements.ts'
 
 const pandoc = (input, ...args) =>
@@ -36,6 +36,31 @@ describeWith(['pandoc'], 'pandoc', () => {
     const { blocks } = JSON.parse(pandoc(reference, '--from', reader, '--to', 'json'))
     const [body] = blocks.find(({ t: type }) => type === 'Table').c[4]
     expect(body[3].map(([, cells]) => cells.map((cell) => textOf(cell[4])))).toEqual(rows)
+  })
+
+  const write = (input, format) =>
+    execFileSync('pandoc', ['--to', format, '--output', '-'], { input })
+
+  test.each([
+    ['docx', 'docx'],
+    ['latex', 'latex'],
+    ['asciidoc', 'asciidoc'],
+    ['commonmark+strikeout', 'markdown'],
+  ])(
+    'writes %s whose struck text is left out, and whose powers are marked',
+    async (format, from) => {
+      expect(await entriesIn(write(fixture('marks.md'), format), from)).toEqual(MARKS)
+    },
+  )
+
+  test('writes a formula that keeps its structure in DOCX, and marks that do in PPTX', async () => {
+    expect(await entriesIn(write('Share: $\\frac{a+b}{2^n}$', 'docx'), 'docx')).toEqual({
+      share: '(a+b)/(2^n)',
+    })
+    expect(await entriesIn(write(fixture('marks.md'), 'pptx'), 'pptx')).toMatchObject({
+      'slide1.port': MARKS.port,
+      'slide1.most': MARKS.most,
+    })
   })
 
   test.each(['rst', 'asciidoc', 'latex'])(

@@ -218,6 +218,18 @@ describe('reading', () => {
     ])
   })
 
+  test.each([
+    ['env', 'A=1 # one\nB="x"#two\nC=pa#ss', { code: 'ambiguous-value', line: 3, column: 5 }],
+    ['yaml', 'a: !!str 1\nb: !Ref x', { code: 'text-skipped', line: 2, column: 4 }],
+    [
+      'csv',
+      'key,en,de,Max length\nhi,Hi,Hallo,5',
+      { message: expect.stringContaining('"Max length" is no language') },
+    ],
+  ])('%s warns where %j may not mean what it says', async (from, input, warning) => {
+    expect(await warningsOf(input, { from })).toMatchObject([warning])
+  })
+
   test('keys that only share a hash are both kept', async () => {
     expect(await entriesIn('costarring=1\nliquid=2', 'env')).toEqual({
       costarring: '1',

@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { describeWith } from '../../../test/support/requirements.ts'
 import { tempFolder } from '../../../test/support/temp.ts'
 import { convert } from '../src/index.ts'
-import { entriesIn, fixture, HANDBOOK, warningsOf } from './entries.ts'
+import { entriesIn, fixture, HANDBOOK, MARKS, warningsOf } from './entries.ts'
 
 describe('the rules', () => {
   test.each([
@@ -139,6 +139,20 @@ k: v
     expect(await entriesIn(input.replaceAll('\n', '\r\n'), from)).toEqual(entries)
   })
 
+  test.each([
+    ['$\\frac{1}{2}$', '$\\frac{1}{2}$'],
+    ['5\\,$\\mu$s', '5 $\\mu$s'],
+    ['$2^{10}$', '2^10'],
+    ['\\SI{5}{\\giga\\byte}', '\\SI{5}{\\giga\\byte}'],
+    ['\\url{http://a.test/~x}', 'http://a.test/~x'],
+    ['a\\textbar b', 'a|b'],
+    ['20\\textdegree C', '20°C'],
+    ['Ko\\l{}o Erd\\H{o}s', 'Koło Erdős'],
+    ['{\\bfseries \\emph{x}} \\today', 'x \\today'],
+  ])('TeX loses nothing of %s', async (written, value) => {
+    expect(await entriesIn(`\\noindent Value: ${written}`, 'latex')).toEqual({ value })
+  })
+
   test('a Typst heading is a comment', async () => {
     expect(await convert('== Mail\nHost: a', { from: 'typst' })).toBe('# Mail\n\nhost=a\n')
   })
@@ -177,6 +191,10 @@ describe('Office files', () => {
       })
     },
   )
+
+  test('DOC leaves struck text out, and marks a power', async () => {
+    expect(await entriesIn(fixture('marks-libreoffice.doc'), 'doc')).toEqual(MARKS)
+  })
 
   test('a tracked change counts as accepted', async () => {
     const files = unzipSync(fixture('handbook-pandoc.docx'))

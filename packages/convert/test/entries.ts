@@ -44,3 +44,6 @@ south.port=9090
 south.region=us
 cache.size=64
 `
+
+/** What fixtures/marks.md says. */
+export const MARKS = { port: '9090', most: '2^10', day: '1st' }

@@ -1,3 +1,4 @@
+import { warningAt } from '@propkit/core'
 import { type Input, textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { asLocale, BASE_PART } from '../keys/parts.ts'
@@ -15,10 +16,15 @@ export function read(input: Input, settings: Settings): Model {
   const commentAt = names.findIndex((name, at) => at !== keyAt && COMMENT.test(name))
   const columns = [...names.keys()].filter((at) => at !== keyAt && at !== commentAt && names[at])
   const valueAt = columns.find((at) => VALUE.test(names[at]!))
-  const areLocales = columns.every(
-    (at) => names[at]!.toLowerCase() === BASE_PART || asLocale(names[at]!),
-  )
-  const areParts = valueAt === undefined && (settings.split || (columns.length > 1 && areLocales))
+  const others = columns
+    .map((at) => names[at]!)
+    .filter((name) => name.toLowerCase() !== BASE_PART && !asLocale(name))
+  const hasLocales = valueAt === undefined && columns.length - others.length > 1
+  if (hasLocales && others.length > 0) {
+    const message = `The column ${JSON.stringify(others[0])} is no language, so the sheet is not read as a family of translations. If it is one, remove that column.`
+    settings.report(warningAt(source, 0, 'ambiguous-value', message))
+  }
+  const areParts = (valueAt === undefined && settings.split) || (hasLocales && others.length === 0)
   const plainAt = valueAt ?? (columns.length === 1 && !areParts ? columns[0] : undefined)
 
   const byColumn = columns.map((): Entry[] => [])

@@ -1,3 +1,4 @@
+import { warningAt } from '@propkit/core'
 import { parse } from 'dotenv'
 import {
   attachComments,
@@ -27,6 +28,10 @@ export function read(input: Input, settings: Settings): Model {
       token.exec(text) ?? failSyntax(source, start, '.env', 'expected NAME=value')
     if (comment) comments.push(commentAt(source, start, token.lastIndex))
     else if (key) entries.push({ key, value: readValue(value!), source, start })
+    if (key && /^[^'"`].*(?<=\S)$/.test(value!) && text[token.lastIndex] === '#') {
+      const message = `To dotenv, this # ends the value of ${key}. If it is part of it, put the value in quotes.`
+      settings.report(warningAt(source, token.lastIndex, 'ambiguous-value', message))
+    }
   }
   const remarks = attachComments(source, entries, comments)
   return { documents: [lastWins(entries, settings.report)], remarks }

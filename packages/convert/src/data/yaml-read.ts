@@ -1,4 +1,4 @@
-import type { Source } from '@propkit/core'
+import { type Source, warningAt } from '@propkit/core'
 import {
   type Alias,
   Composer,
@@ -32,6 +32,11 @@ export function read(input: Input, settings: Settings): Model {
     const [error] = document.errors
     if (error?.code === 'RESOURCE_EXHAUSTION') failTooDeep(source, error.pos[0])
     if (error) failSyntax(source, error.pos[0], 'YAML', error.message)
+    const tagged = document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')
+    if (tagged) {
+      const message = 'A tag such as this one is left out, and only its value kept.'
+      settings.report(warningAt(source, tagged.pos[0], 'text-skipped', message))
+    }
     return withoutConflicts(flatten(document, source, settings, budget))
   }).filter((entries) => entries.length > 0)
 

@@ -11,6 +11,7 @@ import { type Input, linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import type { Settings } from '../settings.ts'
 import type { Block } from './outline.ts'
+import { powerSign } from './power.ts'
 import { fromOutline } from './rules.ts'
 
 /** The library does not export this type. */
@@ -114,6 +115,8 @@ const TYPOGRAPHY = new RegExp(Object.keys(TYPED).join('|'), 'g')
 /** `wrap` is what a line end becomes, where it is not a forced break. */
 function plainText(html: string | null | undefined, wrap = '\n'): string {
   const text = (html ?? '')
+    .replace(/<(\w+) class="line-through">[^<]*<\/\1>/g, '')
+    .replace(/<sup>(.)/g, (_, first: string) => powerSign(first) + first)
     .replace(/<br>\n?|\n|<[^<>]*>/g, (tag) =>
       tag === '\n' ? wrap : tag.startsWith('<br>') ? '\n' : '',
     )

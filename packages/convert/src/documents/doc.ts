@@ -6,6 +6,7 @@ import { failSyntax } from '../problems.ts'
 import type { Settings } from '../settings.ts'
 import { readWordFile, runAt, type WordFile } from './doc-binary.ts'
 import type { Block } from './outline.ts'
+import { powerSign } from './power.ts'
 import { fromOutline } from './rules.ts'
 import { addParagraph } from './word-styles.ts'
 
@@ -13,12 +14,15 @@ import { addParagraph } from './word-styles.ts'
 const IS = {
   deleted: 0x0800,
   bold: 0x0835,
+  struck: 0x0837,
   inTable: 0x2416,
   rowEnd: 0x2417,
   header: 0x3404,
   listed: 0x460b,
 }
 const LIST_LEVEL = 0x260a
+/** It is 1 for a superscript. */
+const SCRIPT = 0x2a48
 
 export function read(input: Input, settings: Settings): Model {
   const [bytes, source] = bytesOf(input, settings)
@@ -55,6 +59,7 @@ function outline({ characters, paragraphs, spans, styleNames }: WordFile): Block
   let row: string[] = []
   let text = ''
   let isBold = true
+  let wasRaised = false
   /** For each field that is open, whether this is its code rather than its result. */
   const fields: boolean[] = []
 
@@ -64,7 +69,10 @@ function outline({ characters, paragraphs, spans, styleNames }: WordFile): Block
     else if (character === '\x15') fields.pop()
     else if (character !== '\r' && character !== '\x07') {
       const span = runAt(spans, offset)?.properties
-      if (fields.at(-1) || span?.get(IS.deleted)) continue
+      if (fields.at(-1) || span?.get(IS.deleted) || span?.get(IS.struck)) continue
+      const isRaised = span?.get(SCRIPT) === 1
+      text += isRaised && !wasRaised ? powerSign(character) : ''
+      wasRaised = isRaised
       text +=
         character >= ' ' || character === '\t'
           ? character

@@ -4,7 +4,7 @@ import type { Model } from '../model.ts'
 import type { Settings } from '../settings.ts'
 import { childAt, childrenOf, findAll, localName } from '../xml-tree.ts'
 import { openArchive } from './office-archive.ts'
-import { rowsOf, textOfParagraph } from './office-text.ts'
+import { isOn, rowsOf, textOfParagraph } from './office-text.ts'
 import type { Block } from './outline.ts'
 import { fromOutline } from './rules.ts'
 import { addParagraph } from './word-styles.ts'
@@ -51,8 +51,6 @@ function setting(element: XmlElement | undefined, ...path: string[]): string | u
 
 /** Few people mark a header row as one. Most make it bold. */
 function hasHeader(table: XmlElement): boolean {
-  const isOn = (flag: XmlElement | undefined) =>
-    !!flag && !/^(0|false|off)$/.test(setting(flag) ?? '')
   const [first] = findAll(table, 'tr')
   const runs = findAll(first, 'r')
   return (

@@ -1,18 +1,23 @@
 import type { Source } from '@propkit/core'
-import type { Environment, Macro, Node } from '@unified-latex/unified-latex-types'
-import { parse } from '@unified-latex/unified-latex-util-parse'
+import type { Environment, Macro, Node, Root } from '@unified-latex/unified-latex-types'
+import { getParser } from '@unified-latex/unified-latex-util-parse'
 import { printRaw } from '@unified-latex/unified-latex-util-print-raw'
 import { type Input, textOf } from '../input.ts'
 import { MAX_EXPANDED_TEXT } from '../limits.ts'
 import type { Model } from '../model.ts'
 import { fail, failSyntax } from '../problems.ts'
 import type { Settings } from '../settings.ts'
-import { isMacro, lastArgument, printed, splitAt } from './latex-text.ts'
+import { isMacro, lastArgument, printed, splitAt, URL_PERCENT } from './latex-text.ts'
 import type { Block } from './outline.ts'
 import { fromOutline } from './rules.ts'
 
 const SECTIONS = ['part', 'chapter', 'section', 'subsection', 'subsubsection', 'paragraph']
 const DEFINITIONS = ['newcommand', 'renewcommand', 'providecommand']
+
+/** Macros whose argument the parser does not know of. */
+const SIGNATURES = Object.fromEntries(
+  ['sout', 'st', 'textsuperscript'].map((name) => [name, { signature: 'm' }]),
+)
 
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)
@@ -129,11 +134,10 @@ export function read(input: Input, settings: Settings): Model {
 
 function parseTex(source: Source): Node[] {
   try {
-    // In a URL, % starts no comment. The stand-in has the same length, and `printed` turns it back.
     const text = source.text
       .replace(/\r(?!\n)/g, '\n')
-      .replace(/\\(?:url|href)\{[^{}\n]*\}/g, (url) => url.replace(/(?<!\\)%/g, '\uFDD0'))
-    return parse(text).content
+      .replace(/\\(?:url|href)\{[^{}\n]*\}/g, (url) => url.replace(/(?<!\\)%/g, URL_PERCENT))
+    return (getParser({ macros: SIGNATURES }).parse(text) as Root).content
   } catch (error) {
     const { location } = error as { location?: { start: { offset: number } } }
     if (!location) throw error

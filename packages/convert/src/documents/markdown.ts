@@ -3,6 +3,7 @@ import { type Input, linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import type { Settings } from '../settings.ts'
 import type { Block } from './outline.ts'
+import { powerSign } from './power.ts'
 import { fromOutline } from './rules.ts'
 
 export function read(input: Input, settings: Settings): Model {
@@ -73,7 +74,11 @@ function addParagraph(blocks: Block[], text: string, depth: number, start: numbe
 const FORMATTING = /^<!--|^<\/?(a|b|code|em|i|kbd|s|span|strong|sub|sup|tt|u)(\s[^>]*)?>$/i
 
 function plainText(tokens: Token[]): string {
-  const pieces = tokens.map(({ type, content }) => {
+  let struck = 0
+  const pieces = tokens.map(({ type, content, tag, nesting }, index) => {
+    if (tag === 's') struck += nesting
+    if (struck > 0) return ''
+    if (content === '<sup>') return powerSign(tokens[index + 1]?.content ?? '')
     if (type.endsWith('break')) return '\n'
     if (type !== 'html_inline') return content
     // Anything else in angle brackets is likelier to be a placeholder, such as <your-token>.
