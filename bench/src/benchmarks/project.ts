@@ -11,10 +11,6 @@ import { generateFiles } from '../inputs/generate.ts'
 import { cli, createApp, removeDeclarations, writeFiles } from '../inputs/places.ts'
 import { askChild, childPath, compare, node, timeOf } from '../measure.ts'
 
-const files = Object.fromEntries(
-  Object.entries(generateFiles(5000)).map(([name, text], i) => [`src/${i % 100}/${name}`, text]),
-)
-
 const PAGE = {
   'index.html': '<p></p><script type="module" src="/main.js"></script>',
   'edited.properties': 'text=0',
@@ -27,16 +23,18 @@ const PAGE = {
 }
 
 export async function project(): Promise<Figure[]> {
+  const files = Object.fromEntries(
+    Object.entries(generateFiles(5000)).map(([name, text], i) => [`src/${i % 100}/${name}`, text]),
+  )
   const root = createApp({ ...files, ...PAGE })
   return [
-    ...(await types(root)),
+    ...(await types(root, createApp(files))),
     await serverStart(root),
     ...(await withPage((page) => editToPage(root, page))),
   ]
 }
 
-async function types(root: string): Promise<Figure[]> {
-  const copies = createApp(files)
+async function types(root: string, copies: string): Promise<Figure[]> {
   const run = (folder: string, args: string[], isCold: boolean) => () => {
     if (isCold) removeDeclarations(folder)
     const time = timeOf(() => node(args, folder))

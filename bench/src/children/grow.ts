@@ -1,5 +1,5 @@
 // Usage: grow WORKLOAD SIZE. Does the work once, in the working folder, and prints what it cost.
-import { strictEqual } from 'node:assert'
+import { ok, strictEqual } from 'node:assert'
 import { existsSync, readFileSync } from 'node:fs'
 import { parse, parseDocument } from 'propkit'
 import propkit from 'propkit/rollup'
@@ -28,7 +28,7 @@ const workloads: Record<Workload, () => void> = {
 
   import() {
     const { code } = plugin.load.handler.call(host, `${process.cwd()}/0.properties`)
-    strictEqual(code.includes('last'), existsSync('0.properties.d.ts'))
+    ok(code.includes('last') && existsSync('0.properties.d.ts'))
   },
 
   types() {
