@@ -3,7 +3,7 @@ import type { Model } from '../compile/analyze.ts'
 import type { FileOptions } from '../options/types.ts'
 import { emitWhole, type Module, type Target } from './module.ts'
 import { hasLoneSurrogate } from './names.ts'
-import { escape } from './quote.ts'
+import { quote } from './quote.ts'
 
 /** How a module with these keys is made from its JSON, where that is the better way. */
 export function jsonFormOf(
@@ -22,35 +22,19 @@ export function jsonFormOf(
 /** The module as JSON, unless it holds what JSON cannot: a function, NaN, or half a character. */
 export function toJson({ tree, messages, loader }: Model): string | undefined {
   if (messages || loader) return undefined
-  // Joined once, since to concatenate them would make several more strings of each.
-  const parts: string[] = []
   let fits = true
-  const printText = (before: string, text: string, after: string): void => {
-    const escaped = escape(text)
-    if (escaped !== text && hasLoneSurrogate(text)) fits = false
-    parts.push(before, escaped, after)
+  const printText = (text: string): string => {
+    fits &&= !hasLoneSurrogate(text)
+    return quote(text)
   }
-  const print = (node: Tree): void => {
-    if (node.kind === 'leaf') {
-      if (typeof node.value === 'string') return printText('"', node.value, '"')
-      fits &&= Number.isFinite(Number(node.value))
-      parts.push(String(node.value))
-    } else if (node.kind === 'list') {
-      const start = parts.push('[')
-      for (const item of node.items) {
-        if (parts.length > start) parts.push(',')
-        print(item)
-      }
-      parts.push(']')
-    } else {
-      const start = parts.push('{')
-      node.children.forEach((child, key) => {
-        printText(parts.length > start ? ',"' : '"', key, '":')
-        print(child)
-      })
-      parts.push('}')
-    }
+  const print = (node: Tree): string => {
+    if (node.kind === 'list') return `[${node.items.map(print).join()}]`
+    if (node.kind === 'branch')
+      return `{${Array.from(node.children, ([key, child]) => `${printText(key)}:${print(child)}`).join()}}`
+    if (typeof node.value === 'string') return printText(node.value)
+    fits &&= Number.isFinite(Number(node.value))
+    return String(node.value)
   }
-  print(tree)
-  return fits ? parts.join('') : undefined
+  const json = print(tree)
+  return fits ? json : undefined
 }

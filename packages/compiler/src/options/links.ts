@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { type FileSystem, isSystemError } from '../files/file-system.ts'
+import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { isInside } from '../files/paths.ts'
 import { createSkips } from '../files/skip-rules.ts'
 
@@ -9,7 +9,10 @@ export interface Link {
   target: string
 }
 
-/** The symlinks in and below some folders, and among those folders themselves. */
+/**
+ * The symlinks in and below some folders, and among those folders themselves. A link may dangle,
+ * and a folder may be missing or closed.
+ */
 export function findLinks(fs: FileSystem, folders: string[]): Link[] {
   const links: Link[] = []
   const note = (path: string): void => {
@@ -18,18 +21,18 @@ export function findLinks(fs: FileSystem, folders: string[]): Link[] {
   }
   for (const start of new Set(folders)) {
     if (folders.some((other) => other !== start && isInside(other, start))) {
-      attempt(() => note(start))
+      orNothing(() => note(start))
       continue
     }
     const skips = createSkips(fs, start)
     const visit = (folder: string): void => {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
         const path = join(folder, entry.name)
-        if (entry.isSymbolicLink() && entry.name !== 'node_modules') attempt(() => note(path))
-        else if (entry.isDirectory() && !skips(path, 'folder')) attempt(() => visit(path))
+        if (entry.isSymbolicLink() && entry.name !== 'node_modules') orNothing(() => note(path))
+        else if (entry.isDirectory() && !skips(path, 'folder')) orNothing(() => visit(path))
       }
     }
-    attempt(() => {
+    orNothing(() => {
       note(start)
       visit(start)
     })
@@ -45,13 +48,4 @@ export function namesOf(file: string, links: Link[]): string[] {
     file,
     ...links.flatMap(({ path, target }) => [...moved(target, path), ...moved(path, target)]),
   ]
-}
-
-/** A link may dangle, and a folder may be missing or closed. */
-function attempt(look: () => void): void {
-  try {
-    look()
-  } catch (error) {
-    if (!isSystemError(error)) throw error
-  }
 }

@@ -1,4 +1,5 @@
 import type { Source } from '@propkit/core'
+import { createCursor } from '../cursor.ts'
 import { failSyntax } from '../problems.ts'
 
 export interface Token {
@@ -18,29 +19,24 @@ export function tokenize(source: Source, onComment: (start: number, end: number)
   const { text } = source
   const tokens: Token[] = []
   const open: Token[] = []
-  let at = 0
-  const take = (pattern: RegExp) => {
-    pattern.lastIndex = at
-    const match = pattern.exec(text)
-    if (match) at = pattern.lastIndex
-    return match
-  }
+  const cursor = createCursor(text)
+  const { take } = cursor
   const reject = (offset: number, problem: string) => failSyntax(source, offset, 'HCL', problem)
 
   /** From after the opening quote. An interpolation stays as it is written. */
   function string(): string {
-    const start = at - 1
+    const start = cursor.at - 1
     let value = ''
     for (let match; !take(/"/y);) {
-      const from = at
-      if (take(/\$\$\{|%%\{/y)) value += text.slice(from + 1, at)
+      const from = cursor.at
+      if (take(/\$\$\{|%%\{/y)) value += text.slice(from + 1, cursor.at)
       else if (take(/[$%]\{/y)) {
         for (let depth = 1; depth > 0;) {
           const mark = take(/[{}"]/g)?.[0] ?? reject(from, 'this template is never closed')
           if (mark === '"') string()
           else depth += mark === '{' ? 1 : -1
         }
-        value += text.slice(from, at)
+        value += text.slice(from, cursor.at)
       } else if (
         (match = take(/\\(?:u([\da-fA-F]{4})|U(00(?:10|0[\da-fA-F])[\da-fA-F]{4})|([nrt"\\]))/y))
       ) {
@@ -48,14 +44,15 @@ export function tokenize(source: Source, onComment: (start: number, end: number)
           ? ESCAPES[match[3]]
           : String.fromCodePoint(parseInt(match[1] ?? match[2]!, 16))
       } else if ((match = take(/[^"\\$%\r\n]+|[$%]/y))) value += match[0]
-      else if (text[at] === '\\') reject(at, 'unknown escape. Write \\\\ for a backslash')
+      else if (text[cursor.at] === '\\')
+        reject(cursor.at, 'unknown escape. Write \\\\ for a backslash')
       else reject(start, 'this string is never closed')
     }
     return value
   }
 
   function heredoc(isIndented: boolean, marker: string): string {
-    const start = at
+    const start = cursor.at
     const end =
       take(new RegExp(`^[ \\t]*${marker}[ \\t]*$`, 'gm')) ??
       reject(start, `no line ${marker} ends this text`)
@@ -68,16 +65,16 @@ export function tokenize(source: Source, onComment: (start: number, end: number)
       .replace(/([$%])\1\{/g, '$1{')
   }
 
-  while (at < text.length) {
-    const start = at
-    const push = (kind: string, value = text.slice(start, at)) =>
-      tokens.push({ kind, text: value, start, end: at })
+  while (cursor.at < text.length) {
+    const start = cursor.at
+    const push = (kind: string, value = text.slice(start, cursor.at)) =>
+      tokens.push({ kind, text: value, start, end: cursor.at })
     let match
     if (take(/[^\S\r\n]+/y)) continue
-    if (take(/(?:#|\/\/)[^\r\n]*/y)) onComment(start, at)
+    if (take(/(?:#|\/\/)[^\r\n]*/y)) onComment(start, cursor.at)
     else if (take(/\/\*/y)) {
       if (!take(/\*\//g)) reject(start, 'this comment is never closed')
-      onComment(start, at)
+      onComment(start, cursor.at)
     } else if (take(/[\r\n]\s*/y)) push('\n')
     else if (take(/"/y)) push('string', string())
     else if ((match = take(/<<(-?)([\w-]+)\r?\n/y)))
@@ -97,5 +94,5 @@ export function tokenize(source: Source, onComment: (start: number, end: number)
     }
   }
   if (open[0]) reject(open.at(-1)!.start, `this ${open.at(-1)!.kind} is never closed`)
-  return [...tokens, { kind: 'end', text: '', start: at, end: at }]
+  return [...tokens, { kind: 'end', text: '', start: cursor.at, end: cursor.at }]
 }

@@ -40,9 +40,11 @@ export function read(input: Input, settings: Settings): Model {
 function streamsOf(bytes: Uint8Array, source: Source): [main: Buffer, table: Buffer] {
   const reject = (problem: string) => failSyntax(source, 0, 'DOC', problem)
   if (isZip(bytes)) reject('it looks like DOCX. Give it that extension')
+  let container: CFB.CFB$Container | undefined
   const stream = (name: string) => {
     try {
-      return Buffer.from(CFB.find(CFB.parse(bytes), `/${name}`)!.content)
+      container ??= CFB.parse(bytes)
+      return Buffer.from(CFB.find(container, `/${name}`)!.content)
     } catch {
       return reject('it is damaged, or is not from Word 97 or later')
     }

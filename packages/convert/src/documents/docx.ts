@@ -4,7 +4,7 @@ import type { Model } from '../model.ts'
 import type { Settings } from '../settings.ts'
 import { childAt, childrenOf, findAll, localName } from '../xml-tree.ts'
 import { openArchive } from './office-archive.ts'
-import { isOn, rowsOf, textOfParagraph } from './office-text.ts'
+import { isOn, rowsOf, setting, textOfParagraph } from './office-text.ts'
 import type { Block } from './outline.ts'
 import { fromOutline } from './rules.ts'
 import { addParagraph } from './word-styles.ts'
@@ -43,10 +43,6 @@ export function read(input: Input, settings: Settings): Model {
 
   walk(document.root)
   return fromOutline(blocks, source, settings)
-}
-
-function setting(element: XmlElement | undefined, ...path: string[]): string | undefined {
-  return childAt(element, ...path)?.attributes['w:val']
 }
 
 /** Few people mark a header row as one. Most make it bold. */

@@ -38,6 +38,10 @@ export function isMacro(node: Node | undefined, ...names: string[]): boolean {
   return node?.type === 'macro' && names.includes(node.content)
 }
 
+function isAccent({ args, content }: Macro): boolean {
+  return !args && Object.hasOwn(ACCENTS, content)
+}
+
 function isNamedSymbol(node: Node | undefined): boolean {
   return node?.type === 'macro' && /^\w/.test(node.content) && Object.hasOwn(SYMBOLS, node.content)
 }
@@ -73,8 +77,7 @@ export function printed(
       if (accent && text.trim())
         text = text.replace(/\p{L}/u, (letter) => (letter + accent).normalize())
       if (text.trim() || node.type === 'macro') accent = undefined
-      if (node.type === 'macro' && !node.args && Object.hasOwn(ACCENTS, node.content))
-        accent = ACCENTS[node.content]
+      if (node.type === 'macro' && isAccent(node)) accent = ACCENTS[node.content]
       else pieces.push(text)
     }
     return pieces.join('')
@@ -102,7 +105,7 @@ export function printed(
         return node.content
       case 'macro': {
         const name = node.content
-        if (SILENT.test(name) || (!node.args && Object.hasOwn(ACCENTS, name))) return ''
+        if (SILENT.test(name) || isAccent(node)) return ''
         if (name === 'url')
           return printRaw(lastArgument(node))
             .replaceAll(URL_PERCENT, '%')

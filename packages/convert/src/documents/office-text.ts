@@ -33,12 +33,15 @@ function isStruck(run: XmlElement): boolean {
 
 function isRaised(run: XmlElement | undefined): boolean {
   const style = childAt(run, 'rPr')
-  const alignment = childAt(style, 'vertAlign')?.attributes['w:val']
-  return alignment === 'superscript' || Number(style?.attributes.baseline) > 0
+  return setting(style, 'vertAlign') === 'superscript' || Number(style?.attributes.baseline) > 0
+}
+
+export function setting(element: XmlElement | undefined, ...path: string[]): string | undefined {
+  return childAt(element, ...path)?.attributes['w:val']
 }
 
 export function isOn(flag: XmlElement | undefined): boolean {
-  return !!flag && !/^(0|false|off)$/.test(flag.attributes['w:val'] ?? '')
+  return !!flag && !/^(0|false|off)$/.test(setting(flag) ?? '')
 }
 
 export function textOfParagraphs(element: XmlElement | undefined): string {

@@ -1,5 +1,6 @@
 // Typst's packages for JavaScript are its whole compiler, which runs the document's code and
 // fetches what it imports. Only the markup is read here.
+import { createCursor } from '../cursor.ts'
 import { type Input, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import type { Settings } from '../settings.ts'
@@ -14,17 +15,12 @@ export function read(input: Input, settings: Settings): Model {
   /** The indents of the list items that are open. */
   let indents: number[] = []
   let isOpen = false
-  let at = 0
-  const take = (pattern: RegExp) => {
-    pattern.lastIndex = at
-    const match = pattern.exec(text)
-    if (match) at = pattern.lastIndex
-    return match
-  }
+  const cursor = createCursor(text)
+  const { take } = cursor
 
-  while (at < text.length) {
+  while (cursor.at < text.length) {
     const indent = take(/[^\S\r\n]*/y)![0].length
-    const start = at
+    const start = cursor.at
     const above = isOpen ? blocks.at(-1) : undefined
     let match
     isOpen = false
@@ -38,8 +34,8 @@ export function read(input: Input, settings: Settings): Model {
         start: match.indices![3]![0],
       })
     } else if (take(/#(?=(?:set|show|let|import|include)\s|(?:table|figure|align|block)\()/y)) {
-      at = findOutside(text, at, '\r\n')
-      for (const block of blocksOfCode(text.slice(start + 1, at), start, settings))
+      cursor.at = findOutside(text, cursor.at, '\r\n')
+      for (const block of blocksOfCode(text.slice(start + 1, cursor.at), start, settings))
         blocks.push(block)
     } else if ((match = take(/(=+) (.*)/y))) {
       const title = plainText(match[2]!.replace(/<[\w:.-]+>\s*$/, ''))

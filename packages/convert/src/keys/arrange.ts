@@ -1,6 +1,5 @@
-import { parseMap } from '@propkit/core'
 import { changeCase } from '@propkit/core/settings'
-import { stringify } from '@propkit/core/write'
+import { sortByKey } from '@propkit/core/write'
 import type { Entry, Model } from '../model.ts'
 import type { Settings } from '../settings.ts'
 import { withoutConflicts } from './duplicates.ts'
@@ -41,11 +40,7 @@ function createRenamer(settings: Settings): ((key: string) => string) | undefine
 /** What stood at the top of the file, such as a licence, stays there. */
 function sorted([first, ...rest]: Entry[]): Entry[] {
   if (!first) return []
-  const entries: Entry[] = [{ ...first, remarks: undefined }, ...rest]
-  // The order is the one that `stringify` and `propkit fmt` give.
-  const inOrder = parseMap(stringify(new Map(entries.map(({ key }) => [key, ''])), { sort: true }))
-  const ranks = new Map(Array.from(inOrder.keys(), (key, rank) => [key, rank]))
-  entries.sort((a, b) => ranks.get(a.key)! - ranks.get(b.key)!)
+  const entries = sortByKey<Entry>([{ ...first, remarks: undefined }, ...rest], ({ key }) => key)
   const top = entries[0]!
   if (first.remarks) entries[0] = { ...top, remarks: [...first.remarks, ...(top.remarks ?? [])] }
   return entries
