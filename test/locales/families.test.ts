@@ -204,3 +204,22 @@ test("the build warns where shaping gives a translation another type than the ba
     expect.stringMatching(/"door" is an object here, but is typed as a string/),
   ])
 })
+
+test('`localeDirs` joins folders, for `$load`, a direct import and `check`', async () => {
+  const overrides = [{ files: 'base', locales: true, localeDirs: ['community'] }]
+  const root = createApp({
+    'propkit.config.json': JSON.stringify({ overrides }),
+    'base/m_en.properties': 'a=base\nb=base',
+    'community/m_de.properties': 'a=de',
+    'community/m_cnr.properties': 'a=cnr\nb=cnr',
+    'main.js': `import { $load, $locales } from './base/m_en.properties'
+      import de from './community/m_de.properties'
+      export default $load('cnr').then((cnr) => [$locales, cnr.a, de])`,
+  })
+  expect((await viteBuild.run(root)).value).toEqual([
+    ['cnr', 'de', 'en'],
+    'cnr',
+    { a: 'de', b: 'base' },
+  ])
+  expect(propkit(['check'], { cwd: root }).stdout).toMatch(/m_de\.properties.*missing-key/)
+})

@@ -1,33 +1,40 @@
-import { formatTag, type Locale, parseTag } from '@propkit/core/locales'
+import { formatTag, parseTag } from '@propkit/core/locales'
 
-/**
- * The locale that part of a file name stands for. This is stricter than `parseTag`, so that
- * `error_page`, `app_ui` and the folder `src` are not taken for translations.
- */
-function localeInName(name: string): Locale | undefined {
+/** A locale, as part of a path spells it. */
+export interface NamedLocale {
+  /** In the usual spelling. */
+  tag: string
+  /**
+   * Java takes any two or three letters for a language. Where `Intl` does not know them, as with
+   * `cnr` and `ui`, only the file's keys can tell a translation from a bundle of its own.
+   */
+  isKnown: boolean
+}
+
+/** Every file asks about each of its siblings, and `Intl` is slow to answer. */
+const answers = new Map<string, NamedLocale | undefined>()
+
+/** This is stricter than `parseTag`, so that `error_page` is not taken for a translation. */
+export function localeInName(name: string): NamedLocale | undefined {
+  if (!answers.has(name)) answers.set(name, readLocale(name))
+  return answers.get(name)
+}
+
+function readLocale(name: string): NamedLocale | undefined {
   const locale = parseTag(name)
   if (!locale || !/^[a-z]{2,3}([-_]+[a-zA-Z\d]{2,})*$/.test(name)) return undefined
   const [language, script, region, variant] = locale
   // Java writes a variant without a region as `de__POSIX`.
   if (variant && !script && !region && !name.includes('__')) return undefined
+  if (script && !hasName('script', script)) return undefined
   // Three-letter aliases, such as `nav` for Navajo, are words far more often.
-  if (language.length > 2 && new Intl.Locale(language).language !== language) return undefined
-  return isKnown('language', language) && (!script || isKnown('script', script))
-    ? locale
-    : undefined
+  const isAlias = language.length > 2 && new Intl.Locale(language).language !== language
+  const isKnown = !isAlias && hasName('language', language)
+  // `cnr_ME` may be a locale, but `ui_de` is the German of `ui`.
+  if (!isKnown && /[-_][a-z]/.test(name)) return undefined
+  return { tag: formatTag(locale), isKnown }
 }
 
-/** Every file asks about each of its siblings, and `Intl` is slow to answer. */
-const tags = new Map<string, string | undefined>()
-
-export function tagInName(name: string): string | undefined {
-  if (!tags.has(name)) {
-    const locale = localeInName(name)
-    tags.set(name, locale && formatTag(locale))
-  }
-  return tags.get(name)
-}
-
-function isKnown(type: 'language' | 'script', code: string): boolean {
+function hasName(type: 'language' | 'script', code: string): boolean {
   return new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined
 }

@@ -1,2 +1,2 @@
 export { chainOf } from './chain.ts'
-export { familyOf, findFamily, tagOf } from './family.ts'
+export { familyOf, tagOf } from './family.ts'

@@ -1,9 +1,10 @@
 import { dirname, join, resolve } from 'node:path'
 import type { Source } from '@propkit/core'
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
-import { ancestors, isInNodeModules, isInside } from '../files/paths.ts'
+import { ancestors } from '../files/paths.ts'
 import { configPaths, evaluateConfig, readConfigFile } from './config-file.ts'
 import { type Config, resolveConfig } from './config.ts'
+import { withOtherProjects } from './other-projects.ts'
 import type { Options } from './types.ts'
 import { validateOptions } from './validate.ts'
 
@@ -33,7 +34,8 @@ export function createConfigLoader(
       source && !inline.root
         ? realFolder(fs, resolve(dirname(source.file!), stored.root ?? '.'))
         : start
-    return withOtherProjects(fs, resolveConfig(fs, root, source?.file, stored, inline))
+    const config = resolveConfig(fs, root, source?.file, stored, inline)
+    return withOtherProjects(fs, config, (folder) => createConfigLoader(fs, folder).current)
   }
 
   return {
@@ -57,41 +59,6 @@ function upToPackage(fs: FileSystem, start: string): string[] {
       fs.statSync(join(folder, name), { throwIfNoEntry: false }),
     )
   return folders.slice(0, Math.max(0, folders.findIndex(isTop)) + 1)
-}
-
-/**
- * A file below another config, as in a workspace's package, is compiled as that config says. Its
- * declaration was written that way, and must be true for whoever imports it.
- */
-function withOtherProjects(fs: FileSystem, config: Config): Config {
-  const owners = new Map<string, Config | undefined>()
-  const ownerOf = (folder: string): Config | undefined => {
-    if (
-      isInside(folder, config.root) ||
-      isInNodeModules(`${folder}/`) ||
-      folder === dirname(folder)
-    )
-      return undefined
-    if (!owners.has(folder)) {
-      const source = readConfigFile(fs, folder)
-      const isOther = source && source.file !== config.file
-      owners.set(
-        folder,
-        isOther ? createConfigLoader(fs, folder).current() : ownerOf(dirname(folder)),
-      )
-    }
-    return owners.get(folder)
-  }
-  return {
-    ...config,
-    otherConfigFile: (file) => ownerOf(dirname(file))?.file,
-    optionsFor(file) {
-      const own = config.optionsFor(file)
-      const theirs = ownerOf(dirname(file))?.optionsFor(file)
-      // The language of a build is the app's to choose.
-      return theirs?.locales ? { ...theirs, locale: own.locale } : (theirs ?? own)
-    },
-  }
 }
 
 /** Hosts resolve the symlinks of modules, so the root must be resolved to compare with them. */

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
-import type { FileSystem } from '../files/file-system.ts'
-import { isPropertiesFile } from '../files/find-files.ts'
+import { resolve } from 'node:path'
+import { type FileSystem, orNothing } from '../files/file-system.ts'
+import { findFiles, isPropertiesFile } from '../files/find-files.ts'
+import { forOnePass } from '../files/for-one-pass.ts'
 import { findRepository, isInNodeModules, isInside } from '../files/paths.ts'
 import { globFolders, matchFiles } from './globs.ts'
 import { findLinks, type Link, namesOf } from './links.ts'
@@ -13,7 +15,7 @@ export interface Config {
   repository: string
   /** The config file, where there is one. */
   file: string | undefined
-  /** The folders that hold the project's files: the root, and those outside it that globs name. */
+  /** The folders that hold the project's files: the root, and those outside it that options name. */
   folders: string[]
   /** The symlinks through which globs match. */
   links: Link[]
@@ -23,9 +25,14 @@ export interface Config {
   fingerprint: string
   handles(file: string): boolean
   excludes(file: string): boolean
+  /** Their `localeDirs` are absolute. */
   optionsFor(file: string): FileOptions
-  /** The config file that gives a file its options in place of this one, where there is such. */
-  otherConfigFile(file: string): string | undefined
+  /** Whether any of the overrides applies to a file. */
+  isOverridden(file: string): boolean
+  /** The project's files elsewhere that have a folder among their `localeDirs`. */
+  filesServedBy(folder: string): string[]
+  /** The config that gives a file its options in place of this one, where there is such. */
+  ownerOf(file: string): Config | undefined
 }
 
 export function resolveConfig(
@@ -55,13 +62,32 @@ export function resolveConfig(
   }
   const isIncluded = include ? matcher(include) : () => true
   const isExcluded = exclude ? matcher(exclude) : () => false
-  const layers = overrides.map(({ files, ...options }) => ({ applies: matcher(files), options }))
+
+  const common = withRealLocaleDirs(fs, root, shared)
+  const layers = overrides.map(({ files, ...written }) => {
+    const options = withRealLocaleDirs(fs, root, written)
+    const matches = matcher(files)
+    // A translation needs the options of its base, wherever it lies.
+    const applies = (path: string) =>
+      matches(path) || localeDirsOf(options).some((folder) => isInside(folder, path))
+    return { applies, options }
+  })
+  const optionsFor = (path: string): FileOptions =>
+    layers.reduce(
+      (options, layer) => (layer.applies(path) ? merge(options, layer.options) : options),
+      common,
+    )
+
+  const localeDirs = [common, ...layers.map(({ options }) => options)].flatMap(localeDirsOf)
+  const outside = [...named, ...linked, ...localeDirs].filter((other) => !isInside(root, other))
+  const folders = [root, ...new Set(outside)]
+  const allFiles = forOnePass(() => folders.flatMap((folder) => findFiles(fs, folder) ?? []))
 
   return {
     root,
     repository,
     file,
-    folders: [root, ...new Set([...named, ...linked].filter((other) => !isInside(root, other)))],
+    folders,
     links,
     declarationFolders: [shared, ...overrides].flatMap(
       ({ dts }) => (typeof dts === 'object' && dts.dir) || [],
@@ -72,13 +98,26 @@ export function resolveConfig(
       .slice(0, 16),
     handles: (path) => isPropertiesFile(path) && isIncluded(path) && !isExcluded(path),
     excludes: isExcluded,
-    optionsFor: (path) =>
-      layers.reduce(
-        (options, layer) => (layer.applies(path) ? merge(options, layer.options) : options),
-        shared,
+    optionsFor,
+    isOverridden: (path) => layers.some(({ applies }) => applies(path)),
+    filesServedBy: (folder) =>
+      allFiles().filter(
+        (path) => !isInside(folder, path) && localeDirsOf(optionsFor(path)).includes(folder),
       ),
-    otherConfigFile: () => undefined,
+    ownerOf: () => undefined,
   }
+}
+
+export function localeDirsOf({ localeDirs = [] }: FileOptions): string[] {
+  return [localeDirs].flat()
+}
+
+function withRealLocaleDirs(fs: FileSystem, root: string, options: FileOptions): FileOptions {
+  if (!options.localeDirs) return options
+  const localeDirs = localeDirsOf(options)
+    .map((written) => resolve(root, written))
+    .map((folder) => orNothing(() => fs.realpathSync(folder)) ?? folder)
+  return { ...options, localeDirs }
 }
 
 function merge<T extends FileOptions>(base: T, over: T): T {

@@ -26,6 +26,8 @@ export interface FileOptions extends LoadOptions, ShapeOptions {
    * @default 'en'
    */
   baseLocale?: string
+  /** More folders, from the root, that hold translations of a family. */
+  localeDirs?: string | readonly string[]
   /** More parents for a locale, such as `{ 'de-CH': ['fr'] }`. */
   fallbacks?: Readonly<Record<string, readonly string[]>>
   /** The time zone of dates in messages. By default, that of the runtime. */

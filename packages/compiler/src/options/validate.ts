@@ -66,6 +66,7 @@ const fileOptions: Record<keyof FileOptions, Rule> = {
   locales: boolean,
   baseLocale: locale,
   locale,
+  localeDirs: either(path, arrayOf(path)),
   fallbacks: recordOf(locale, arrayOf(locale)),
   timeZone: known(
     "a time zone such as 'Europe/Vienna'",

@@ -101,7 +101,7 @@ export function createProject(
         warnings.push(...notices.map((heading) => ({ heading })))
       }
       const dependencies = withConfigFile(compilation.inputs, (path) => path === config.file)
-      const otherConfig = config.otherConfigFile(request.file)
+      const otherConfig = config.ownerOf(request.file)?.file
       if (otherConfig) dependencies.files.add(otherConfig)
       return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }
     },

@@ -4,7 +4,7 @@ import type { FSWatcher } from 'chokidar'
 import type { Dependencies, FileEvent } from '../files/dependencies.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors } from '../files/paths.ts'
-import { tagInName } from '../locales/file-tags.ts'
+import { localeInName } from '../locales/file-tags.ts'
 import { unlessBroken } from '../options/validate.ts'
 import type { Typings, TypingsResult } from '../typings/typings.ts'
 import { followEvents, isSettingsFile, updateTypings } from './follow.ts'
@@ -83,7 +83,7 @@ export async function watchProject(
       // One level down lie the locales of the layout `de/app.properties`.
       needed.set(
         folder,
-        isSearched ? undefined : start([folder], (inner) => !!tagInName(basename(inner)), 1),
+        isSearched ? undefined : start([folder], (inner) => !!localeInName(basename(inner)), 1),
       )
     }
   }
