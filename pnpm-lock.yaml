@@ -212,6 +212,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       prettier:
         specifier: ^3.10.3
         version: 3.10.3

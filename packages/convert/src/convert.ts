@@ -1,11 +1,10 @@
 import { createSource, warningAt } from '@propkit/core'
-import type { OutputFormat } from './format-names.ts'
-import type { Input } from './input.ts'
+import type { Input, Settings } from './format.ts'
+import type { OutputFormat } from './formats.ts'
 import { arrange } from './keys/arrange.ts'
 import { entriesOf, type Model } from './model.ts'
-import type { ConvertOptions } from './options.ts'
 import { fail, failTooDeep, OptionError } from './problems.ts'
-import { resolveSettings, type Settings } from './settings.ts'
+import { type ConvertOptions, resolveSettings } from './settings.ts'
 
 /**
  * Converts what a file holds to another format. BSON comes out as bytes, and all else as text.

@@ -1,65 +1,48 @@
-import { basename, extname } from 'node:path'
-import type { InputFormat, OutputFormat } from './format-names.ts'
-import type { Input } from './input.ts'
-import type { Model } from './model.ts'
+import { basename, extname } from 'pathe'
+import type { Format, Reader, Writer } from './format.ts'
 import { OptionError } from './problems.ts'
-import type { Settings } from './settings.ts'
 
-interface Reader {
-  read(input: Input, settings: Settings): Model | Promise<Model>
-}
-
-interface Writer {
-  write(model: Model, settings: Settings): string | Uint8Array | Promise<string>
-}
-
-export interface Format {
-  name: InputFormat | OutputFormat
-  title: string
-  /** Without the dot. New files get the first. */
-  extensions: string[]
-  /** A `tree` nests keys, a `sheet` has a column for each merged file, a `document` is prose. */
-  kind: 'flat' | 'tree' | 'sheet' | 'document'
-  /** Modules are loaded on demand, and each brings its library with it. */
-  reader?: () => Promise<Reader>
-  writer?: () => Promise<Writer>
-}
-
-const both = (load: () => Promise<Reader & Writer>) => ({ reader: load, writer: load })
-const sheet = {
-  reader: () => import('./data/csv-read.ts'),
-  writer: () => import('./data/csv-write.ts'),
-}
-const script = { writer: () => import('./data/script.ts') }
+type Reads = Promise<Reader>
+type Writes = Promise<Writer>
 
 // oxfmt-ignore
-const FORMATS: Format[] = [
-  { name: 'properties', title: '.properties', extensions: ['properties'], kind: 'flat', ...both(() => import('./data/properties.ts')) },
-  { name: 'json', title: 'JSON', extensions: ['json', 'jsonc'], kind: 'tree', ...both(() => import('./data/json.ts')) },
-  { name: 'jsonl', title: 'JSON Lines', extensions: ['jsonl', 'ndjson'], kind: 'flat', ...both(() => import('./data/json-lines.ts')) },
-  { name: 'yaml', title: 'YAML', extensions: ['yaml', 'yml'], kind: 'tree', reader: () => import('./data/yaml-read.ts'), writer: () => import('./data/yaml-write.ts') },
-  { name: 'toml', title: 'TOML', extensions: ['toml'], kind: 'tree', ...both(() => import('./data/toml.ts')) },
-  { name: 'ini', title: 'INI', extensions: ['ini', 'cfg'], kind: 'tree', ...both(() => import('./data/ini.ts')) },
-  { name: 'env', title: '.env', extensions: ['env'], kind: 'flat', ...both(() => import('./data/env.ts')) },
-  { name: 'xml', title: 'XML', extensions: ['xml'], kind: 'flat', ...both(() => import('./data/xml.ts')) },
-  { name: 'csv', title: 'CSV', extensions: ['csv'], kind: 'sheet', ...sheet },
-  { name: 'tsv', title: 'TSV', extensions: ['tsv', 'tab'], kind: 'sheet', ...sheet },
-  { name: 'tags', title: 'tags', extensions: ['tags'], kind: 'flat', ...both(() => import('./data/tags.ts')) },
-  { name: 'bson', title: 'BSON', extensions: ['bson'], kind: 'tree', ...both(() => import('./data/bson.ts')) },
-  { name: 'hcl', title: 'HCL', extensions: ['hcl', 'tfvars', 'tf'], kind: 'tree', reader: () => import('./data/hcl-read.ts'), writer: () => import('./data/hcl-write.ts') },
-  { name: 'js', title: 'JavaScript', extensions: ['js', 'mjs'], kind: 'tree', ...script },
-  { name: 'cjs', title: 'CommonJS', extensions: ['cjs'], kind: 'tree', ...script },
-  { name: 'ts', title: 'TypeScript', extensions: ['ts', 'mts'], kind: 'tree', ...script },
-  { name: 'markdown', title: 'Markdown', extensions: ['md', 'markdown'], kind: 'document', reader: () => import('./documents/markdown.ts'), writer: () => import('./references/markdown.ts') },
-  { name: 'asciidoc', title: 'AsciiDoc', extensions: ['adoc', 'asciidoc'], kind: 'document', reader: () => import('./documents/asciidoc.ts'), writer: () => import('./references/asciidoc.ts') },
-  { name: 'latex', title: 'LaTeX', extensions: ['tex', 'latex'], kind: 'document', reader: () => import('./documents/latex.ts'), writer: () => import('./references/latex.ts') },
-  { name: 'rst', title: 'reStructuredText', extensions: ['rst'], kind: 'document', reader: () => import('./documents/rst.ts') },
-  { name: 'typst', title: 'Typst', extensions: ['typ'], kind: 'document', reader: () => import('./documents/typst.ts') },
-  { name: 'docx', title: 'DOCX', extensions: ['docx'], kind: 'document', reader: () => import('./documents/docx.ts') },
-  { name: 'doc', title: 'DOC', extensions: ['doc'], kind: 'document', reader: () => import('./documents/doc.ts') },
-  { name: 'pptx', title: 'PPTX', extensions: ['pptx'], kind: 'document', reader: () => import('./documents/pptx.ts') },
-  { name: 'djvu', title: 'DjVu', extensions: ['djvu', 'djv'], kind: 'document', reader: () => import('./documents/djvu.ts') },
-]
+const TABLE = {
+  properties: { title: '.properties', extensions: ['properties'], kind: 'flat', reader: (): Reads => import('./data/properties.ts'), writer: (): Writes => import('./data/properties.ts') },
+  json: { title: 'JSON', extensions: ['json', 'jsonc'], kind: 'tree', reader: (): Reads => import('./data/json.ts'), writer: (): Writes => import('./data/json.ts') },
+  jsonl: { title: 'JSON Lines', extensions: ['jsonl', 'ndjson'], kind: 'flat', reader: (): Reads => import('./data/json-lines.ts'), writer: (): Writes => import('./data/json-lines.ts') },
+  yaml: { title: 'YAML', extensions: ['yaml', 'yml'], kind: 'tree', reader: (): Reads => import('./data/yaml-read.ts'), writer: (): Writes => import('./data/yaml-write.ts') },
+  toml: { title: 'TOML', extensions: ['toml'], kind: 'tree', reader: (): Reads => import('./data/toml.ts'), writer: (): Writes => import('./data/toml.ts') },
+  ini: { title: 'INI', extensions: ['ini', 'cfg'], kind: 'tree', reader: (): Reads => import('./data/ini.ts'), writer: (): Writes => import('./data/ini.ts') },
+  env: { title: '.env', extensions: ['env'], kind: 'flat', reader: (): Reads => import('./data/env.ts'), writer: (): Writes => import('./data/env.ts') },
+  xml: { title: 'XML', extensions: ['xml'], kind: 'flat', reader: (): Reads => import('./data/xml.ts'), writer: (): Writes => import('./data/xml.ts') },
+  csv: { title: 'CSV', extensions: ['csv'], kind: 'sheet', reader: (): Reads => import('./data/csv-read.ts'), writer: (): Writes => import('./data/csv-write.ts') },
+  tsv: { title: 'TSV', extensions: ['tsv', 'tab'], kind: 'sheet', reader: (): Reads => import('./data/csv-read.ts'), writer: (): Writes => import('./data/csv-write.ts') },
+  tags: { title: 'tags', extensions: ['tags'], kind: 'flat', reader: (): Reads => import('./data/tags.ts'), writer: (): Writes => import('./data/tags.ts') },
+  bson: { title: 'BSON', extensions: ['bson'], kind: 'tree', reader: (): Reads => import('./data/bson.ts'), writer: (): Writes => import('./data/bson.ts') },
+  hcl: { title: 'HCL', extensions: ['hcl', 'tfvars', 'tf'], kind: 'tree', reader: (): Reads => import('./data/hcl-read.ts'), writer: (): Writes => import('./data/hcl-write.ts') },
+  js: { title: 'JavaScript', extensions: ['js', 'mjs'], kind: 'tree', writer: (): Writes => import('./data/script.ts') },
+  cjs: { title: 'CommonJS', extensions: ['cjs'], kind: 'tree', writer: (): Writes => import('./data/script.ts') },
+  ts: { title: 'TypeScript', extensions: ['ts', 'mts'], kind: 'tree', writer: (): Writes => import('./data/script.ts') },
+  markdown: { title: 'Markdown', extensions: ['md', 'markdown'], kind: 'document', reader: (): Reads => import('./documents/markdown.ts'), writer: (): Writes => import('./references/markdown.ts') },
+  asciidoc: { title: 'AsciiDoc', extensions: ['adoc', 'asciidoc'], kind: 'document', reader: (): Reads => import('./documents/asciidoc.ts'), writer: (): Writes => import('./references/asciidoc.ts') },
+  latex: { title: 'LaTeX', extensions: ['tex', 'latex'], kind: 'document', reader: (): Reads => import('./documents/latex.ts'), writer: (): Writes => import('./references/latex.ts') },
+  rst: { title: 'reStructuredText', extensions: ['rst'], kind: 'document', reader: (): Reads => import('./documents/rst.ts') },
+  typst: { title: 'Typst', extensions: ['typ'], kind: 'document', reader: (): Reads => import('./documents/typst.ts') },
+  docx: { title: 'DOCX', extensions: ['docx'], kind: 'document', reader: (): Reads => import('./documents/docx.ts') },
+  doc: { title: 'DOC', extensions: ['doc'], kind: 'document', reader: (): Reads => import('./documents/doc.ts') },
+  pptx: { title: 'PPTX', extensions: ['pptx'], kind: 'document', reader: (): Reads => import('./documents/pptx.ts') },
+  djvu: { title: 'DjVu', extensions: ['djvu', 'djv'], kind: 'document', reader: (): Reads => import('./documents/djvu.ts') },
+} as const
+
+type Table = typeof TABLE
+type NamesWith<Field> = {
+  [Name in keyof Table]: Field extends keyof Table[Name] ? Name : never
+}[keyof Table]
+
+export type InputFormat = NamesWith<'reader'>
+export type OutputFormat = NamesWith<'writer'>
+
+const FORMATS: Format[] = Object.entries(TABLE).map(([name, format]) => ({ name, ...format }))
 
 export function namesWith(role: 'reader' | 'writer'): string {
   return FORMATS.flatMap((format) => (format[role] ? format.name : [])).join(', ')

@@ -1,3 +1,3 @@
 export { convert } from './convert.ts'
-export type { InputFormat, OutputFormat } from './format-names.ts'
-export type { ConvertOptions } from './options.ts'
+export type { InputFormat, OutputFormat } from './formats.ts'
+export type { ConvertOptions } from './settings.ts'

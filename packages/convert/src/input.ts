@@ -1,8 +1,6 @@
 import { createSource, decode, MAX_FILE_BYTES, type Source } from '@propkit/core'
+import type { Input, Settings } from './format.ts'
 import { fail, OptionError } from './problems.ts'
-import type { Settings } from './settings.ts'
-
-export type Input = string | Uint8Array
 
 /** The text of an input, however it was saved. */
 export function textOf(input: Input, { encoding, file, from, report }: Settings): Source {
@@ -21,6 +19,14 @@ export function bytesOf(input: Input, { file, from }: Settings): [Uint8Array, So
   const source = createSource('', file)
   checkSize(input.length, file)
   return [input, source]
+}
+
+export function isEncoding(name: unknown): boolean {
+  try {
+    return name === 'auto' || name === 'latin-1' || Boolean(new TextDecoder(String(name)))
+  } catch {
+    return false
+  }
 }
 
 export function checkSize(bytes: number, file: string | undefined): void {

@@ -1,11 +1,5 @@
-import type { Diagnostic } from '@propkit/core'
-import type { InputFormat, OutputFormat } from './format-names.ts'
-
-export interface ConvertOptions {
-  /** The input's format. By default the extension of `file` decides, or else it is `properties`. */
-  from?: InputFormat
-  /** The result's format. By default `json` for `.properties` input, and `properties` otherwise. */
-  to?: OutputFormat
+/** The options that formats read. */
+export interface FormatOptions {
   /** The input's name, for diagnostics. Spud's includes are found relative to it. */
   file?: string
   /** Keep each key whole, where the format would nest it. */
@@ -42,6 +36,6 @@ export interface ConvertOptions {
   dialect?: 'java' | 'spring' | 'spud'
   /** Make a document's headings the start of the keys below them, rather than comments. */
   headingPrefix?: boolean
-  /** Takes each warning, such as how much of a document's text gave no entry. */
-  onWarning?: (warning: Diagnostic) => void
+  /** Make entries of a document's headings, paragraphs and list items. */
+  prose?: boolean
 }

@@ -1,21 +1,17 @@
-import { type Report, throwOnError } from '@propkit/core'
-import { type Format, formatNamed, formatOfFile } from './formats.ts'
-import type { ConvertOptions } from './options.ts'
+import { type Diagnostic, throwOnError } from '@propkit/core'
+import type { Settings } from './format.ts'
+import { formatNamed, formatOfFile, type InputFormat, type OutputFormat } from './formats.ts'
+import { isEncoding } from './input.ts'
+import type { FormatOptions } from './options.ts'
 import { OptionError } from './problems.ts'
 
-/** The options of one conversion, checked and with their defaults. */
-export interface Settings extends Omit<ConvertOptions, 'from' | 'to' | 'indent' | 'onWarning'> {
-  from: Format
-  to: Format
-  delimiter: string
-  /** One level of indentation. */
-  indent: string
-  /** Throws an error, and passes a warning on. */
-  report: Report
-  /** Whether each column of a sheet is to become a file. */
-  split?: boolean
-  /** The file that the result is for. */
-  output?: string
+export interface ConvertOptions extends FormatOptions {
+  /** The input's format. By default the extension of `file` decides, or else it is `properties`. */
+  from?: InputFormat
+  /** The result's format. By default `json` for `.properties` input, and `properties` otherwise. */
+  to?: OutputFormat
+  /** Takes each warning, such as how much of a document's text gave no entry. */
+  onWarning?: (warning: Diagnostic) => void
 }
 
 type Rule = [expected: string, accepts: (value: unknown) => boolean]
@@ -43,6 +39,7 @@ const RULES: Record<keyof ConvertOptions, Rule> = {
   encoding: ['the name of an encoding, such as utf-8 or windows-1252', isEncoding],
   dialect: oneOf('java', 'spring', 'spud'),
   headingPrefix: SWITCH,
+  prose: SWITCH,
   onWarning: ['a function', (value) => typeof value === 'function'],
 }
 
@@ -79,12 +76,4 @@ export function resolveSettings(options: ConvertOptions): Settings {
 
 function isDelimiter(value: unknown): boolean {
   return typeof value === 'string' && /^[^[\]\d]+$/.test(value)
-}
-
-export function isEncoding(name: unknown): boolean {
-  try {
-    return name === 'auto' || name === 'latin-1' || Boolean(new TextDecoder(String(name)))
-  } catch {
-    return false
-  }
 }

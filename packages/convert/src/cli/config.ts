@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, sep } from 'node:path'
 import { decode, throwOnError } from '@propkit/core'
-import type { ConvertOptions } from '../options.ts'
 import { OptionError } from '../problems.ts'
-import { checkOptions } from '../settings.ts'
+import { checkOptions, type ConvertOptions } from '../settings.ts'
 
 interface Config {
   src?: string[]

@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import { globSync, isDynamicPattern } from 'tinyglobby'
-import { type Format, formatOfFile } from '../formats.ts'
+import type { Format } from '../format.ts'
+import { formatOfFile } from '../formats.ts'
 import { checkSize } from '../input.ts'
 import { Failure } from './explain.ts'
 

@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
-import { type Format, formatNamed, formatOfFile, namesWith } from '../formats.ts'
+import type { Format, Settings } from '../format.ts'
+import { formatNamed, formatOfFile, namesWith } from '../formats.ts'
 import { BASE_PART } from '../keys/parts.ts'
 import { OptionError } from '../problems.ts'
-import { resolveSettings, type Settings } from '../settings.ts'
+import { resolveSettings } from '../settings.ts'
 import { findInputs, type InputFile, nameInMessages, STDIO } from './inputs.ts'
 import type { Call } from './program.ts'
 
@@ -25,18 +26,13 @@ export function planCall({ inputs, output, merge, split, options }: Call): Plan 
   const isFolder = (path: string) =>
     /[/\\]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory()
   const implied = output === undefined || isFolder(output) ? undefined : formatOfFile(output)
-  const to = options.to ?? implied?.name
-  const files = findInputs(
-    inputs,
-    options.from && formatNamed(options.from, 'reader'),
-    to && formatNamed(to, 'writer'),
-  )
+  const to = options.to
+    ? formatNamed(options.to, 'writer')
+    : implied && formatNamed(implied.name, 'writer')
+  const files = findInputs(inputs, options.from && formatNamed(options.from, 'reader'), to)
   const isBatch = files.length > 1 || files[0]!.isFound
   const merges =
-    merge ||
-    (files.length > 1 &&
-      !split &&
-      (output === STDIO ? to && formatNamed(to, 'writer') : implied)?.kind === 'sheet')
+    merge || (files.length > 1 && !split && (output === STDIO ? to : implied)?.kind === 'sheet')
 
   const wantsFolder = split || (isBatch && !merges)
   const folder =
@@ -71,7 +67,7 @@ export function planCall({ inputs, output, merge, split, options }: Call): Plan 
     }
     const settings = resolveSettings({
       ...options,
-      to: to as Call['options']['to'],
+      to: to?.name as Call['options']['to'],
       file: nameInMessages(each.path),
     })
     return { ...each, settings: { ...settings, split } }

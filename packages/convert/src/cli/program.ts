@@ -1,9 +1,8 @@
 import { Command, Option } from 'commander'
 import { version } from '../../package.json' with { type: 'json' }
 import { namesWith } from '../formats.ts'
-import type { ConvertOptions } from '../options.ts'
 import { OptionError } from '../problems.ts'
-import { checkOptions } from '../settings.ts'
+import { checkOptions, type ConvertOptions } from '../settings.ts'
 import { readConfig } from './config.ts'
 
 /** What the command was asked to do. */
@@ -63,6 +62,7 @@ function createProgram(): Command {
     .option('--encoding <name>', "the input's encoding (default: auto)")
     .option('--dialect <name>', 'java, spring or spud')
     .option('--heading-prefix', "start keys with a document's headings")
+    .option('--prose', "make entries of a document's headings, paragraphs and list items")
     .addHelpText('after', HELP)
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()

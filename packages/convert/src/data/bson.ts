@@ -10,13 +10,13 @@ import {
   serialize,
   setInternalBufferSize,
 } from 'bson'
-import { bytesOf, type Input } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { bytesOf } from '../input.ts'
 import { withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, type Path, ROOT } from '../keys/flatten.ts'
 import { nest, type Node } from '../keys/nest.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { failSyntax, refuse, refuseLoneSurrogates } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 /** Several documents in a row, as `mongodump` writes them, are the items of a list. */
 export function read(input: Input, settings: Settings): Model {

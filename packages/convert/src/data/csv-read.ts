@@ -1,10 +1,10 @@
 import { warningAt } from '@propkit/core'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { asLocale, BASE_PART } from '../keys/parts.ts'
 import type { Entry, Model } from '../model.ts'
 import { fail } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { fromCell } from './cells.ts'
 import { COMMENT, KEY, openSheet, VALUE } from './csv-rows.ts'
 

@@ -1,8 +1,8 @@
 import { type Source, warningAt } from '@propkit/core'
 import { CsvError, type Options, parse } from 'csv-parse/sync'
+import type { Settings } from '../format.ts'
 import { asLocale } from '../keys/parts.ts'
 import { failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 export const KEY: RegExp =
   /^(keys?|name|id|property|setting|parameter|option|variable|schlüssel|clé|clave|chiave)$/i

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
+import type { Settings } from '../format.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { refuseLoneSurrogates } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { toCell } from './cells.ts'
 
 /** A row for each key. Merged files have a column each, where others have `value`. */

@@ -7,11 +7,11 @@ import {
   withClosingRemarks,
   writeComments,
 } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { failSyntax, refuse, refuseLoneSurrogates } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 /** dotenv passes over comments and bad lines, so lines are found here and only values left to it. */
 export function read(input: Input, settings: Settings): Model {

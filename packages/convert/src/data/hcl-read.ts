@@ -1,12 +1,12 @@
 // The HCL libraries for JavaScript are Go compiled to WebAssembly. They give sorted JSON, without
 // comments and with numbers rounded, so the syntax is read here.
 import { attachComments, type Comment, commentAt } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, type Path, ROOT } from '../keys/flatten.ts'
 import type { Model } from '../model.ts'
 import { failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { type Token, tokenize } from './hcl-tokens.ts'
 
 /** A value, or the members of a collection or a body. Blocks with the same steps form a list. */

@@ -1,8 +1,8 @@
 import { withClosingRemarks, writeComments } from '../comments.ts'
+import type { Settings } from '../format.ts'
 import { type Member, nest, type Node } from '../keys/nest.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { refuse, refuseLoneSurrogates } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { escape, quote } from './quote.ts'
 
 const IDENTIFIER = /^[\p{ID_Start}_][\p{ID_Continue}-]*$/u

@@ -8,11 +8,11 @@ import {
   withClosingRemarks,
   writeComments,
 } from '../comments.ts'
-import { type Input, linesOf, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { linesOf, textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { failSyntax, refuse, refuseLoneSurrogates } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 const DEFAULT = 'DEFAULT'
 

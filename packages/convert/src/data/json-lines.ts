@@ -1,10 +1,10 @@
-import { type Input, linesOf, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { linesOf, textOf } from '../input.ts'
 import { lastWins, withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, ROOT } from '../keys/flatten.ts'
 import { valueOf } from '../keys/nest.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { readJson, toJson } from './json.ts'
 
 /** Lines of `{"key", "value", "comment"}` are entries. Any other lines are the items of a list. */

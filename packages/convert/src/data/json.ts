@@ -1,13 +1,13 @@
 import type { Source } from '@propkit/core'
 import { type ParseErrorCode, printParseErrorCode, visit as visitJson } from 'jsonc-parser'
 import { attachComments, type Comment, commentAt } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, type Flattener, type Path, ROOT } from '../keys/flatten.ts'
 import { nest, type Node } from '../keys/nest.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { fail, failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)

@@ -2,10 +2,10 @@ import { commentOf, type Entry as WrittenEntry, readEntries, type Source } from 
 import { loadEntries, readSpringDocuments } from '@propkit/core/settings'
 import { stringify, stringifyDocuments } from '@propkit/core/write'
 import { withClosingRemarks } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import type { Entry, Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 import { openInclude } from './includes.ts'
 
 export function read(input: Input, settings: Settings): Model {

@@ -1,8 +1,8 @@
 import { format, resolveConfig } from 'prettier'
 import { withClosingRemarks, writeComments } from '../comments.ts'
+import type { Settings } from '../format.ts'
 import { nest, type Node } from '../keys/nest.ts'
 import { entriesOf, type Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 import { quote } from './quote.ts'
 
 /** A module as Prettier prints it, in the style of the project that it is written into. */

@@ -1,8 +1,8 @@
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { quote } from './quote.ts'
 
 const QUOTED = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'`

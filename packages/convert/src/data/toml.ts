@@ -1,13 +1,13 @@
 import type { Source } from '@propkit/core'
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser'
 import { attachComments, commentAt, withClosingRemarks, writeComments } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, type Path, ROOT } from '../keys/flatten.ts'
 import { type Member, nest, type Node, type Parent } from '../keys/nest.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { failSyntax, refuseLoneSurrogates } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { quote } from './quote.ts'
 
 export function read(input: Input, settings: Settings): Model {

@@ -1,11 +1,11 @@
 import { createSource, warningAt } from '@propkit/core'
 import { XmlComment, XmlElement, type XmlNode, XmlText } from '@rgrove/parse-xml'
 import { attachComments, type Comment, linesOfComment } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { isEncoding, textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { fail, refuse } from '../problems.ts'
-import { isEncoding, type Settings } from '../settings.ts'
 import { childrenOf, readXml } from '../xml-tree.ts'
 
 /** XML forbids these, even as references. Java reads and writes them, and an emoji only as two. */

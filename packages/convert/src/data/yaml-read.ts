@@ -14,13 +14,13 @@ import {
   type YAMLMap,
 } from 'yaml'
 import { attachComments, type Comment, commentAt } from '../comments.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import { withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, type Path, ROOT } from '../keys/flatten.ts'
 import { MAX_ALIAS_DEPTH, MAX_EXPANDED_TEXT } from '../limits.ts'
 import type { Entry, Model } from '../model.ts'
 import { fail, failSyntax, failTooDeep } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)

@@ -1,9 +1,9 @@
 import { Document, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from 'yaml'
 import { linesOfComment, withClosingRemarks } from '../comments.ts'
+import type { Settings } from '../format.ts'
 import { type Member, nest, type Node } from '../keys/nest.ts'
 import type { Model } from '../model.ts'
 import { OptionError } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { quote } from './quote.ts'
 
 /**

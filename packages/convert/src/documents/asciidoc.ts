@@ -7,9 +7,9 @@ import {
   type Section,
 } from '@asciidoctor/core'
 import { decodeHTML } from 'entities/decode'
-import { type Input, linesOf, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 import type { Block } from './outline.ts'
 import { powerSign } from './power.ts'
 import { fromOutline } from './rules.ts'

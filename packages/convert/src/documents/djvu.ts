@@ -1,13 +1,9 @@
-import { execFile } from 'node:child_process'
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { MAX_FILE_BYTES, type Source } from '@propkit/core'
-import { bytesOf, type Input } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { bytesOf } from '../input.ts'
+import { nodeModules } from '../machine.ts'
 import type { Model } from '../model.ts'
 import { fail, failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import type { Block } from './outline.ts'
 import { fromOutline } from './rules.ts'
 
@@ -39,12 +35,16 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
 
 /** Plain output leaves out a page without text, which would renumber the rest. This has `()` for it. */
 async function runDjvutxt(bytes: Uint8Array, source: Source): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), 'propkit-'))
+  const load = nodeModules('Reading DjVu runs the program djvutxt', source)
+  const { mkdtemp, rm, writeFile } = load('node:fs/promises')
+  const { join } = load('node:path')
+  const execFile = load('node:util').promisify(load('node:child_process').execFile)
+  const folder = await mkdtemp(join(load('node:os').tmpdir(), 'propkit-'))
   try {
     const file = join(folder, 'input.djvu')
     await writeFile(file, bytes)
     const options = { maxBuffer: MAX_FILE_BYTES, encoding: 'latin1' as const }
-    return (await promisify(execFile)('djvutxt', ['--detail=page', file], options)).stdout
+    return (await execFile('djvutxt', ['--detail=page', file], options)).stdout
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException
     if (code === 'ENOENT' && syscall?.startsWith('spawn')) {

@@ -1,9 +1,9 @@
 import type { Source } from '@propkit/core'
 import CFB from 'cfb'
-import { bytesOf, type Input, isZip } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { bytesOf, isZip } from '../input.ts'
 import type { Model } from '../model.ts'
 import { failSyntax } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import { readWordFile, runAt, type WordFile } from './doc-binary.ts'
 import type { Block } from './outline.ts'
 import { powerSign } from './power.ts'
@@ -37,14 +37,14 @@ export function read(input: Input, settings: Settings): Model {
   return fromOutline(blocks, source, settings)
 }
 
-function streamsOf(bytes: Uint8Array, source: Source): [main: Buffer, table: Buffer] {
+function streamsOf(bytes: Uint8Array, source: Source): [main: Uint8Array, table: Uint8Array] {
   const reject = (problem: string) => failSyntax(source, 0, 'DOC', problem)
   if (isZip(bytes)) reject('it looks like DOCX. Give it that extension')
   let container: CFB.CFB$Container | undefined
   const stream = (name: string) => {
     try {
       container ??= CFB.parse(bytes)
-      return Buffer.from(CFB.find(container, `/${name}`)!.content)
+      return Uint8Array.from(CFB.find(container, `/${name}`)!.content)
     } catch {
       return reject('it is damaged, or is not from Word 97 or later')
     }

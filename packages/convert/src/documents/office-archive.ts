@@ -1,7 +1,7 @@
-import { posix } from 'node:path'
 import { createSource, type Source } from '@propkit/core'
 import type { XmlElement } from '@rgrove/parse-xml'
 import { type UnzipFileInfo, unzipSync } from 'fflate'
+import { basename, dirname, join, resolve } from 'pathe'
 import { isCompoundFile } from '../input.ts'
 import { MAX_UNPACKED_BYTES } from '../limits.ts'
 import { fail, failSyntax } from '../problems.ts'
@@ -41,14 +41,14 @@ export function openArchive(
   }
 
   function relationsOf(path: string): Part['related'] {
-    const folder = posix.dirname(path)
+    const folder = dirname(path)
     const targets = new Map<string | undefined, string>()
     for (const { attributes } of childrenOf(
-      rootOf(posix.join(folder, '_rels', `${posix.basename(path)}.rels`)),
+      rootOf(join(folder, '_rels', `${basename(path)}.rels`)),
     )) {
       const { Id = '', Type = '', Target = '' } = attributes
-      const target = posix.resolve('/', folder, Target).slice(1)
-      targets.set(Id, target).set(posix.basename(Type), target)
+      const target = resolve('/', folder, Target).slice(1)
+      targets.set(Id, target).set(basename(Type), target)
     }
     return (idOrType) => {
       const target = targets.get(idOrType) ?? ''

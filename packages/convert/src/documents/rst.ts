@@ -2,10 +2,10 @@
 // needs only the block structure.
 import { MAX_NESTING } from '@propkit/core'
 import { parse } from 'csv-parse/sync'
-import { type Input, type Line, linesOf, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { type Line, linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import { failTooDeep } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 import type { Block } from './outline.ts'
 import { tableAt } from './rst-tables.ts'
 import { fromOutline } from './rules.ts'

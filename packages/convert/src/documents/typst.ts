@@ -1,9 +1,9 @@
 // Typst's packages for JavaScript are its whole compiler, which runs the document's code and
 // fetches what it imports. Only the markup is read here.
 import { createCursor } from '../cursor.ts'
-import { type Input, textOf } from '../input.ts'
+import type { Input, Settings } from '../format.ts'
+import { textOf } from '../input.ts'
 import type { Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 import type { Block } from './outline.ts'
 import { fromOutline } from './rules.ts'
 import { argumentsAt, findOutside, plainText, valueOf } from './typst-code.ts'

@@ -1,7 +1,7 @@
 import { changeCase } from '@propkit/core/settings'
 import { sortByKey } from '@propkit/core/write'
+import type { Settings } from '../format.ts'
 import type { Entry, Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 import { withoutConflicts } from './duplicates.ts'
 import { prefixParts } from './parts.ts'
 

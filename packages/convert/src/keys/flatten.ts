@@ -1,7 +1,7 @@
 import { MAX_NESTING, type Source } from '@propkit/core'
+import type { Settings } from '../format.ts'
 import type { Entry } from '../model.ts'
 import { failTooDeep } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 /** A place in a tree that is being read. */
 export interface Path {

@@ -1,8 +1,8 @@
 import { MAX_NESTING } from '@propkit/core'
 import { coerce, shape, toValue } from '@propkit/core/settings'
+import type { Settings } from '../format.ts'
 import type { Entry } from '../model.ts'
 import { failTooDeep } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 export type Scalar = string | number | boolean
 

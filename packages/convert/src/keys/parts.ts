@@ -1,6 +1,6 @@
+import type { Settings } from '../format.ts'
 import type { Entry } from '../model.ts'
 import { fail } from '../problems.ts'
-import type { Settings } from '../settings.ts'
 
 /** The part that a family's file without a locale suffix becomes. */
 export const BASE_PART = 'default'

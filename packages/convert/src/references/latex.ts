@@ -1,5 +1,5 @@
+import type { Settings } from '../format.ts'
 import type { Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 import { referenceOf } from './reference.ts'
 
 export function write(model: Model, settings: Settings): string {

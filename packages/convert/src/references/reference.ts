@@ -1,8 +1,8 @@
-import { basename } from 'node:path'
 import { listArguments } from '@propkit/core/messages'
+import { basename } from 'pathe'
 import { escape } from '../data/quote.ts'
+import type { Settings } from '../format.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
-import type { Settings } from '../settings.ts'
 
 /** A reference as plain text, for a format to escape and lay out. */
 export interface Reference {

@@ -1,0 +1,43 @@
+// The contract of a format. A format is a module that exports `read`, `write` or both, and a line
+// in the table of formats.ts.
+import type { Report } from '@propkit/core'
+import type { Model } from './model.ts'
+import type { FormatOptions } from './options.ts'
+
+/** What a file holds. */
+export type Input = string | Uint8Array
+
+export interface Reader {
+  read(input: Input, settings: Settings): Model | Promise<Model>
+}
+
+export interface Writer {
+  write(model: Model, settings: Settings): string | Uint8Array | Promise<string>
+}
+
+export interface Format {
+  name: string
+  title: string
+  /** Without the dot. New files get the first. */
+  extensions: readonly string[]
+  /** A `tree` nests keys, a `sheet` has a column for each merged file, a `document` is prose. */
+  kind: 'flat' | 'tree' | 'sheet' | 'document'
+  /** Modules are loaded on demand, and each brings its library with it. */
+  reader?: () => Promise<Reader>
+  writer?: () => Promise<Writer>
+}
+
+/** The options of one conversion, checked and with their defaults. */
+export interface Settings extends Omit<FormatOptions, 'indent'> {
+  from: Format
+  to: Format
+  delimiter: string
+  /** One level of indentation. */
+  indent: string
+  /** Throws an error, and passes a warning on. */
+  report: Report
+  /** Whether each column of a sheet is to become a file. */
+  split?: boolean
+  /** The file that the result is for. */
+  output?: string
+}
