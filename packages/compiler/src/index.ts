@@ -1,4 +1,4 @@
-export { CHUNK_SPECIFIER, HOST_QUERY, MODULE_ID } from './compile/request.ts'
+export { CHUNK_SPECIFIER, HOST_QUERY, MODULE_ID } from './request.ts'
 export type { Target } from './emit/module.ts'
 export { type Dependencies, type FileEvent, isAffected } from './files/dependencies.ts'
 export { createDisk, type Disk } from './files/disk.ts'

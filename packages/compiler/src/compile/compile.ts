@@ -6,7 +6,7 @@ import type { Disk } from '../files/disk.ts'
 import { type Exchange, recording } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
 import { analyze } from './analyze.ts'
-import type { Request } from './request.ts'
+import type { Request } from '../request.ts'
 
 /** Each output is made when it is asked for. After an error, none is right. */
 export interface Compilation {

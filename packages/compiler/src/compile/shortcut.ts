@@ -8,7 +8,7 @@ import type { Disk } from '../files/disk.ts'
 import { recording, type Exchange } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
 import { type Compilation, compile } from './compile.ts'
-import type { Request } from './request.ts'
+import type { Request } from '../request.ts'
 
 /** The options that leave a file's entries as they are written. */
 const NEUTRAL = new Set(['encoding', 'namedExports', 'objectExport', 'dts', 'severity'])

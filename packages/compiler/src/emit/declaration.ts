@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { Leaf, List, Tree } from '@propkit/core/settings'
-import type { Model } from '../compile/analyze.ts'
+import type { Model } from '../model.ts'
 import { relativeSpecifier } from '../files/paths.ts'
 import { headerFor } from './header.ts'
 import { hoverOf } from './hover.ts'

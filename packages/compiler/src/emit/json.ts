@@ -1,5 +1,5 @@
 import type { Tree } from '@propkit/core/settings'
-import type { Model } from '../compile/analyze.ts'
+import type { Model } from '../model.ts'
 import type { FileOptions } from '../options/types.ts'
 import { emitWhole, type Module, type Target } from './module.ts'
 import { hasLoneSurrogate } from './names.ts'

@@ -1,6 +1,6 @@
 import type { Entry } from '@propkit/core'
 import type { Branch, Tree } from '@propkit/core/settings'
-import type { Model } from '../compile/analyze.ts'
+import type { Model } from '../model.ts'
 import { quote } from './quote.ts'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/

@@ -1,6 +1,6 @@
 import type { Source } from '@propkit/core'
 import { leavesOf } from '@propkit/core/settings'
-import type { Model } from '../compile/analyze.ts'
+import type { Model } from '../model.ts'
 
 const CREDENTIAL_IN_COMMENT =
   /^[ \t]*[#!][^=:\r\n]{0,200}(pass|pwd|secret|token|key)[^\s=:]{0,50} *[=:]/im

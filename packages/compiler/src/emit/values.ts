@@ -1,5 +1,5 @@
 import type { Leaf, Tree } from '@propkit/core/settings'
-import type { Model } from '../compile/analyze.ts'
+import type { Model } from '../model.ts'
 import { entryOf, nameOf } from './names.ts'
 import type { Output } from './output.ts'
 import { quote } from './quote.ts'

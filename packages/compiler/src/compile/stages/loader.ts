@@ -1,0 +1,30 @@
+import { type Report, warningAt } from '@propkit/core'
+import { normalTag } from '../../locales/chain.ts'
+import { planChunks } from '../../locales/chunks.ts'
+import { tagOf } from '../../locales/family.ts'
+import type { Content, Loader } from '../../model.ts'
+import type { FileOptions } from '../../options/types.ts'
+import type { Sources } from './sources.ts'
+
+/** Plans `$load`, for the base of a family. */
+export function planLoader(
+  content: Content,
+  { family, isBase }: Sources,
+  { baseLocale = 'en', locale, fallbacks }: FileOptions,
+  report: Report,
+): Loader | undefined {
+  if (!family || !isBase) return undefined
+  warnAboutThen(content, report)
+  if (locale) return { tags: [normalTag(locale)], chunks: undefined }
+  const tags = new Set(family.members.keys())
+  if (!tagOf(family, family.base!)) tags.add(normalTag(baseLocale))
+  return { tags: [...tags].sort(), chunks: planChunks(family, baseLocale, fallbacks) }
+}
+
+function warnAboutThen({ tree, messages }: Content, report: Report): void {
+  const then = tree.children.get('then')
+  if (!messages || then?.kind !== 'leaf') return
+  const message =
+    '`$load` leaves this message out, since no promise can hold an object with a function named `then`. Rename the key.'
+  report(warningAt(then.entry.source, then.entry.start, 'reserved-key', message))
+}

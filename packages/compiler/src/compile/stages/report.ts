@@ -1,0 +1,27 @@
+import type { Diagnostic, Report } from '@propkit/core'
+import { withSlashes } from '../../files/paths.ts'
+import { ROOT_TAG } from '../../locales/chunks.ts'
+import { applySeverity } from '../../options/severity.ts'
+import type { FileOptions } from '../../options/types.ts'
+import type { Sources } from './sources.ts'
+
+/** Gathers every error, and the warnings that no other module of the build gives. */
+export function createReport(
+  sources: Sources,
+  { severity }: FileOptions,
+): { report: Report; diagnostics: Diagnostic[] } {
+  const quiet = new Set(warnedOfElsewhere(sources).map(withSlashes))
+  const diagnostics: Diagnostic[] = []
+  const report: Report = (found) => {
+    const diagnostic = applySeverity(found, severity)
+    if (diagnostic && (diagnostic.severity === 'error' || !quiet.has(diagnostic.file!)))
+      diagnostics.push(diagnostic)
+  }
+  return { report, diagnostics }
+}
+
+/** An inherited file warns from a module of its own, unless the build has just one locale. */
+function warnedOfElsewhere({ files, isBase, chunk }: Sources): string[] {
+  if (isBase) return []
+  return chunk === ROOT_TAG ? files : files.slice(1)
+}

@@ -1,0 +1,44 @@
+import { type Locale, parseTag } from '@propkit/core/locales'
+import type { Disk } from '../../files/disk.ts'
+import { chainOf } from '../../locales/chain.ts'
+import { type Family, familyOf, tagOf } from '../../locales/family.ts'
+import type { Config } from '../../options/config.ts'
+import type { FileOptions } from '../../options/types.ts'
+import type { Request } from '../../request.ts'
+
+/** The files that a module is made from, and the part that it plays in their family. */
+export interface Sources extends Request {
+  /** Each inherits from the next. */
+  files: string[]
+  family: Family | undefined
+  /** Whether this is the module of a family's base, which has `$load`. */
+  isBase: boolean
+  /** Whether there are several languages. */
+  isTranslated: boolean
+  /** The locale that the module speaks. */
+  locale: Locale
+}
+
+export function findSources(
+  request: Request,
+  options: FileOptions,
+  config: Config,
+  disk: Disk,
+): Sources {
+  const { file, chunk } = request
+  const { baseLocale = 'en', locales = options.locale !== undefined } = options
+  const family = locales ? familyOf(disk, file, baseLocale, config) : undefined
+  const isTranslation = family !== undefined && family.base !== file
+  const tag = chunk ?? (isTranslation ? tagOf(family, file) : options.locale)
+  const chain = family && tag ? chainOf(family, tag, options.fallbacks) : [file]
+  // A second file for one locale, as `iw` beside `he`, is in no chain but its own.
+  const files = isTranslation && !chunk ? [...new Set([file, ...chain])] : chain
+  return {
+    ...request,
+    files,
+    family,
+    isBase: family?.base === file && !chunk,
+    isTranslated: family !== undefined && family.members.size > 0,
+    locale: parseTag(tag ?? baseLocale)!,
+  }
+}

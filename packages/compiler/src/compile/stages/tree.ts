@@ -1,0 +1,28 @@
+import type { Report } from '@propkit/core'
+import { type Branch, shape, warnAboutSecrets } from '@propkit/core/settings'
+import type { Disk } from '../../files/disk.ts'
+import type { Config } from '../../options/config.ts'
+import type { FileOptions } from '../../options/types.ts'
+import { compareShapes, loadChain } from '../inherit.ts'
+import type { Sources } from './sources.ts'
+
+const ignore: Report = () => {}
+
+/** Reads the sources, each over those that it inherits from, and shapes their entries. */
+export function readTree(
+  { files, isTranslated }: Sources,
+  options: FileOptions,
+  config: Config,
+  disk: Disk,
+  report: Report,
+): Branch {
+  const read = (chain: string[], tell: Report) =>
+    shape(loadChain(chain, options, config, disk, tell), options, tell)
+
+  const tree = read(files, report)
+  // In a translation, `password` is a label in whatever language.
+  if (!isTranslated) warnAboutSecrets(tree, report)
+  const changesTypes = options.nested || options.lists || options.coerce
+  if (changesTypes && files.length > 1) compareShapes(tree, read(files.slice(-1), ignore), report)
+  return tree
+}

@@ -1,0 +1,28 @@
+import type { Diagnostic } from '@propkit/core'
+import type { Branch, Leaf } from '@propkit/core/settings'
+import type { CompiledMessage } from './messages/index.ts'
+import type { FileOptions } from './options/types.ts'
+
+/** The keys of a module, and their values. */
+export interface Content {
+  tree: Branch
+  /** The function of each leaf, where `messages` is on. */
+  messages: Map<Leaf, CompiledMessage> | undefined
+}
+
+/** What the base file of a family offers through `$load`. */
+export interface Loader {
+  tags: string[]
+  /** The tag of the chunk for each `chunkKey`. With `locale`, a build has no chunks. */
+  chunks: Map<string, string> | undefined
+}
+
+/** What a module holds, whatever it is then printed as. `compile/` makes it, and `emit/` prints it. */
+export interface Model extends Content {
+  file: string
+  options: FileOptions
+  /** The locale that messages format for. */
+  locale: string
+  loader: Loader | undefined
+  diagnostics: Diagnostic[]
+}
