@@ -81,6 +81,7 @@ test('an install brings no host, takes at most 6 MB, and every entry loads', asy
   )
   expect(sizes.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0)).toBeLessThan(6e6)
 
+  linkPackages(root, ['react', 'vue'])
   const entries = Object.keys(manifest.exports).filter((path) => manifest.exports[path].import)
   const script = `
     for (const entry of ${JSON.stringify(entries.map((path) => `propkit${path.slice(1)}`))}) {

@@ -1,6 +1,15 @@
 export { defineConfig, type Options } from '@propkit/compiler/options'
 export { type Diagnostic, parse, parseMap, type ParseOptions, PropertiesError } from '@propkit/core'
+export {
+  createLocaleStore,
+  type LocaleFamily,
+  type LocaleState,
+  type LocaleStore,
+  type Translator,
+  translator,
+} from '@propkit/core/app'
 export { formatMessage, type FormatMessageOptions } from '@propkit/core/messages'
+export { type RichPart, toHtml, toParts } from '@propkit/core/rich'
 export {
   parseAs,
   parseEntries,

@@ -1,0 +1,81 @@
+import { directionOf } from './direction.ts'
+
+/** A tag, a list of tags such as `navigator.languages`, or an Accept-Language header. */
+export type Wishes = string | readonly string[]
+
+/** Two exports of a family's base file. `$load` may be wrapped, as to add an overlay. */
+export interface LocaleFamily<Messages> {
+  $load(locale: string): Promise<Messages>
+  $match(wishes: Wishes): string
+}
+
+export interface LocaleState<Messages> {
+  messages: Messages
+  /** The tag that `messages` were loaded for. */
+  locale: string
+  dir: 'ltr' | 'rtl'
+}
+
+export interface LocaleStore<Messages> {
+  get(): LocaleState<Messages>
+  /** Calls the listener now and after each change, as Svelte asks of a store. Gives a way to stop. */
+  subscribe(listener: (state: LocaleState<Messages>) => void): () => void
+  /** Of several calls the last wins. Where its fetch fails, it rejects and the old language stays. */
+  setLocale(wishes: Wishes): Promise<void>
+}
+
+/** What a dev server's page is sent, once `$load` gives edited texts. */
+export const EDIT_EVENT = 'propkit:edit'
+
+/** Loads the first wish that the family can meet. A server makes one store for each request. */
+export async function createLocaleStore<Messages>(
+  family: LocaleFamily<Messages>,
+  wishes: Wishes,
+): Promise<LocaleStore<Messages>> {
+  return storeOf(family, await loadState(family, wishes))
+}
+
+export async function loadState<Messages>(
+  { $load, $match }: LocaleFamily<Messages>,
+  wishes: Wishes,
+): Promise<LocaleState<Messages>> {
+  const locale = $match(wishes)
+  return { messages: await $load(locale), locale, dir: directionOf(locale) }
+}
+
+export function storeOf<Messages>(
+  family: LocaleFamily<Messages>,
+  state: LocaleState<Messages>,
+): LocaleStore<Messages> {
+  const listeners = new Set<(state: LocaleState<Messages>) => void>()
+  let lastWish = 0
+
+  const setLocale = async (wishes: Wishes): Promise<void> => {
+    const wish = ++lastWish
+    try {
+      const loaded = await loadState(family, wishes)
+      if (wish !== lastWish) return
+      state = loaded
+      for (const listener of listeners) listener(state)
+    } catch (error) {
+      if (wish === lastWish) throw error
+    }
+  }
+  const reload = () => setLocale(state.locale)
+
+  return {
+    get: () => state,
+    setLocale,
+    subscribe(listener) {
+      listeners.add(listener)
+      listener(state)
+      // On a server, a global listener would keep each request's store alive.
+      const page = globalThis.document as Document | undefined
+      page?.addEventListener(EDIT_EVENT, reload)
+      return () => {
+        listeners.delete(listener)
+        if (!listeners.size) page?.removeEventListener(EDIT_EVENT, reload)
+      }
+    },
+  }
+}

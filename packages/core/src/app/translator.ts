@@ -1,0 +1,54 @@
+/** The keys that lead to a value, with a dot between the steps of nested ones. */
+type KeyOf<Messages> = {
+  [Key in keyof Messages & (string | number)]: Messages[Key] extends Leaf
+    ? `${Key}`
+    : `${Key}.${KeyOf<Messages[Key]>}`
+}[keyof Messages & (string | number)]
+
+type Leaf = string | number | boolean | readonly unknown[] | ((...args: never) => string)
+
+type ValueAt<Messages, Key> = Key extends keyof Messages
+  ? Messages[Key]
+  : Key extends `${infer Step extends keyof Messages & string}.${infer Rest}`
+    ? ValueAt<Messages[Step], Rest>
+    : never
+
+/** A type such as `string` or `` `state.${string}` ``, whose key only the running app knows. */
+type IsComputed<Key extends string> = {} extends Record<Key, true> ? true : false
+
+type Checked<Messages, Key extends string> =
+  IsComputed<Key> extends true ? Key : Key extends KeyOf<Messages> ? Key : KeyOf<Messages>
+
+type ArgumentsOf<Value> = Value extends (...args: infer Args) => string ? Args : []
+
+type ArgumentsFor<Messages, Key extends string> =
+  IsComputed<Key> extends true ? unknown[] : ArgumentsOf<ValueAt<Messages, Key>>
+
+export interface Translator<Messages> {
+  /** A literal key is checked, with its arguments. A computed one that is unknown gives itself. */
+  <Key extends string>(key: Checked<Messages, Key>, ...args: ArgumentsFor<Messages, Key>): string
+  has(key: string): key is KeyOf<Messages>
+}
+
+/** Looks messages, or plain values, up by key. */
+export function translator<Messages extends object>(messages: Messages): Translator<Messages> {
+  const t = (key: unknown, ...args: unknown[]): string => {
+    // `toParts(t, key)` hands in a stand-in for the key, which only `valueOf` sees through.
+    const found = find(messages, String(key?.valueOf()))
+    return typeof found === 'function' ? found(...args) : String(found ?? key)
+  }
+  const has = (key: string): boolean => find(messages, String(key)) !== undefined
+  return Object.assign(t, { has }) as Translator<Messages>
+}
+
+function find(messages: object, key: string): unknown {
+  const found = ownField(messages, key) ?? key.split('.').reduce(ownField, messages)
+  const isGroup = typeof found === 'object' && !Array.isArray(found)
+  return isGroup ? undefined : found
+}
+
+/** Keys come from data, so `constructor` must not find what every object has. */
+function ownField(group: unknown, name: string): unknown {
+  const has = typeof group === 'object' && group !== null && Object.hasOwn(group, name)
+  return has ? group[name as keyof object] : undefined
+}
