@@ -1,5 +1,6 @@
 import { warningAt } from '@propkit/core'
 import { parseTag } from '@propkit/core/locales'
+import { CODES } from '../codes.ts'
 import { analyze } from '../compile/analyze.ts'
 import type { Disk } from '../files/disk.ts'
 import { chainOf, familyOf, tagOf } from '../locales/index.ts'
@@ -92,12 +93,9 @@ function compareWithBase(
   return { findings: [...missing, ...mismatches, ...findUnknownKeys(translation, base)], coverage }
 }
 
-/** These show users a wrong text. They are warnings only so that they do not stop a build. */
-const FAILING = new Set(['invalid-message', 'unescaped-apostrophe'])
-
 function weigh(found: Finding, { severity = {} }: FileOptions): Finding | undefined {
   const finding = applySeverity(found, severity)
   if (!finding) return undefined
-  const failsByDefault = FAILING.has(finding.code) && !(finding.code in severity)
+  const failsByDefault = CODES[finding.code]?.fails === true && !(finding.code in severity)
   return { ...finding, fails: finding.severity === 'error' || failsByDefault }
 }

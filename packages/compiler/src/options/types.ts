@@ -1,5 +1,5 @@
 import type { LoadOptions, ShapeOptions } from '@propkit/core/settings'
-import type { WarningCode } from './severity.ts'
+import type { WarningCode } from '../codes.ts'
 
 /** One glob or several, from the root. One without a slash matches in any folder. */
 export type Globs = string | readonly string[]

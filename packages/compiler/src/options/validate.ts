@@ -1,5 +1,6 @@
 import { createSource, decode, type Source } from '@propkit/core'
 import { parseTag } from '@propkit/core/locales'
+import { WARNINGS } from '../codes.ts'
 import { displayPath } from '../files/paths.ts'
 import {
   arrayOf,
@@ -12,7 +13,6 @@ import {
   shape,
   text,
 } from './rules.ts'
-import { WARNING_CODES } from './severity.ts'
 import type { FileOptions, Options } from './types.ts'
 
 /** A fault in the options or the config file. */
@@ -78,7 +78,7 @@ const fileOptions: Record<keyof FileOptions, Rule> = {
   ),
   dts: either(boolean, shape({ dir: path, style: oneOf('auto', 'suffix', 'arbitrary') })),
   severity: shape(
-    Object.fromEntries(WARNING_CODES.map((code) => [code, oneOf('off', 'warn', 'error')])),
+    Object.fromEntries(Object.keys(WARNINGS).map((code) => [code, oneOf('off', 'warn', 'error')])),
   ),
 }
 

@@ -1,0 +1,81 @@
+/** What is known of every diagnostic that has one code. */
+export interface Code {
+  /** One sentence, which an editor shows beside the rule's name. */
+  summary: string
+  /**
+   * What a finding covers from its position on: a character or its escape, a `${...}` or `@...@`,
+   * or nothing, where it is about the whole file. By default it covers the key that it starts at,
+   * or else the rest of the entry or line.
+   */
+  covers?: 'file' | 'character' | 'placeholder'
+  /** Whether `--fix` repairs some of them. */
+  fixable?: boolean
+  /** It shows users a wrong text, and is a warning only so that it does not stop a build. */
+  fails?: boolean
+  /** Only a build gives it, so it is no finding of `check` and no rule. */
+  buildOnly?: boolean
+}
+
+/**
+ * The diagnostics that the `severity` option governs. The option's type, the rules of the ESLint
+ * plugin and the ranges of findings all follow from this table and the next.
+ */
+export const WARNINGS = {
+  'byte-order-mark': {
+    summary: 'Java takes a byte-order mark for part of the first key.',
+    covers: 'file',
+    fixable: true,
+  },
+  'double-encoding': { summary: 'A value was encoded as UTF-8 twice.' },
+  'duplicate-key': { summary: 'A key is set twice.', fixable: true },
+  'empty-key': { summary: 'Spring passes over an entry that has no key.' },
+  'encoding-fallback': {
+    summary: 'The file is not UTF-8, and no `encoding` names what it is.',
+    covers: 'character',
+  },
+  'ignored-separator': { summary: 'Spring does not start a document at this separator.' },
+  'invalid-message': {
+    summary: 'A message does not parse, or Java drops its end.',
+    fails: true,
+  },
+  'missing-base': { summary: 'A family has no base to compare with.', covers: 'file' },
+  'missing-key': { summary: 'A locale falls back to the base for some keys.', covers: 'file' },
+  'placeholder-mismatch': { summary: 'A translation has other arguments than its base.' },
+  'possible-secret': { summary: 'A credential would go into a bundle.', buildOnly: true },
+  'reserved-key': { summary: 'A module cannot hold a key of this name.', buildOnly: true },
+  'shape-mismatch': { summary: 'A translation has another type than its base.', buildOnly: true },
+  'unescaped-apostrophe': {
+    summary: 'An apostrophe vanishes, or keeps an argument from being filled in.',
+    covers: 'character',
+    fails: true,
+    fixable: true,
+  },
+  'unknown-key': { summary: 'A translation has a key that its base lacks.' },
+  'unknown-profile': { summary: 'A key that should name profiles holds something else.' },
+} as const
+
+/** An error leaves no right value, so no option makes less of it. */
+const ERRORS = {
+  'file-not-found': { summary: 'A file of the family does not exist.', covers: 'file' },
+  'include-cycle': { summary: 'Files include each other.' },
+  'include-not-found': { summary: 'An included file does not exist.' },
+  'include-refused': { summary: 'A file may not be included.' },
+  'invalid-encoding': { summary: 'The bytes are not valid in the encoding.', covers: 'character' },
+  'invalid-profile': { summary: 'Spring rejects this way to name a profile.' },
+  'key-conflict': { summary: 'Two keys claim one place in the module.' },
+  'limit-exceeded': { summary: 'A file or a value is past a limit of size or depth.' },
+  'malformed-metadata': { summary: "A key's spud metadata does not parse." },
+  'malformed-unicode-escape': {
+    summary: 'A \\u escape lacks its four hexadecimal digits.',
+    covers: 'character',
+  },
+  'placeholder-cycle': { summary: 'Placeholders refer to each other.', covers: 'placeholder' },
+  'unknown-placeholder': {
+    summary: 'A placeholder names a key that is not set.',
+    covers: 'placeholder',
+  },
+} as const
+
+export type WarningCode = keyof typeof WARNINGS
+
+export const CODES: Readonly<Record<string, Code>> = { ...WARNINGS, ...ERRORS }
