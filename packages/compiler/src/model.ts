@@ -13,6 +13,8 @@ export interface Content {
 /** What the base file of a family offers through `$load`. */
 export interface Loader {
   tags: string[]
+  /** The language of the base. */
+  baseLocale: string
   /** The tag of the chunk for each `chunkKey`. With `locale`, a build has no chunks. */
   chunks: Map<string, string> | undefined
 }

@@ -6,7 +6,7 @@ import { compileByShortcut } from '../src/compile/shortcut.ts'
 import { createConfigLoader } from '../src/index.ts'
 
 const request = { file: '/app/app.properties' }
-const target = { format: 'esm', runtime: '/runtime.js', prefersJson: true }
+const target = { format: 'esm', helpers: () => './runtime.js', prefersJson: true }
 const configWith = (options) => createConfigLoader(memfs().fs, '/app', options).current()
 const diskWith = (text) => ({ read: () => Buffer.from(text) })
 

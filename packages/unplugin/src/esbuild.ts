@@ -1,24 +1,32 @@
+import { join } from 'node:path'
 import {
+  CHUNK_SPECIFIER,
   createProject,
   type Options,
   type Problem,
   type Project,
+  type Target,
   textOf,
   updateTypings,
 } from '@propkit/compiler'
 import type { PartialMessage, PluginBuild } from 'esbuild'
 import { inlineMap } from './inline-map.ts'
+import { BUILD } from './virtual-modules.ts'
 
 /** unplugin's `load` hook would not do here: it cannot watch a folder, or a file after an error. */
 export function setUpEsbuild(build: PluginBuild, options: Options): void {
   const project = createProject(build.initialOptions.absWorkingDir ?? process.cwd(), options)
   build.onStart(() => ({ warnings: updateTypings(project).notices.map((text) => ({ text })) }))
-  loadInEsbuild(build, project)
+  build.onResolve({ filter: CHUNK_SPECIFIER }, ({ path, resolveDir }) => {
+    const query = path.lastIndexOf('?')
+    return { path: join(resolveDir, path.slice(0, query)), suffix: path.slice(query) }
+  })
+  loadInEsbuild(build, project, BUILD)
 }
 
-export function loadInEsbuild(build: PluginBuild, project: Project): void {
+export function loadInEsbuild(build: PluginBuild, project: Project, target?: Partial<Target>): void {
   build.onLoad({ filter: /\.properties$/, namespace: 'file' }, ({ path, suffix }) => {
-    const loaded = project.load(path + suffix)
+    const loaded = project.load(path + suffix, target)
     if (!loaded) return undefined
     const { module, errors, warnings, dependencies } = loaded
     return {

@@ -1,12 +1,13 @@
-import { MODULE_ID, type Options, validateOptions } from '@propkit/compiler'
+import { type Options, validateOptions } from '@propkit/compiler'
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
 import type { Compiler } from 'webpack'
 import { setUpEsbuild } from './esbuild.ts'
 import { rolldownHooks } from './rolldown.ts'
-import { resolveChunk, rollupHooks } from './rollup.ts'
+import { rollupHooks } from './rollup.ts'
 import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
 import { Session } from './session.ts'
 import { type BunBuilder, setUpBun, syncTypings } from './standalone/index.ts'
+import { BUILD, LOADED_IDS, resolveId } from './virtual-modules.ts'
 import { viteHooks } from './vite.ts'
 import { applyToCompiler } from './webpack.ts'
 
@@ -33,14 +34,15 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
       name,
       enforce: 'pre',
       buildStart: () => syncTypings(session.project),
+      resolveId,
       load: {
-        filter: { id: MODULE_ID },
+        filter: { id: LOADED_IDS },
         handler(id) {
-          const module = session.load(this, id)
+          const module = session.load(this, id, BUILD)
           return module && { code: module.code, map: module.map?.() }
         },
       },
-      rollup: { ...rollupHooks(session), resolveId: resolveChunk },
+      rollup: rollupHooks(session),
       rolldown: rolldownHooks(session),
       vite: viteHooks(session),
     }

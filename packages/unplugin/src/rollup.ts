@@ -1,8 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import {
-  CHUNK_SPECIFIER,
   type FileEvent,
   updateTypings,
   type Watcher,
@@ -57,9 +56,4 @@ export function rollupHooks(session: Session): BuildHooks {
       rmSync(folder, { recursive: true, force: true })
     },
   }
-}
-
-/** Rollup by itself resolves no path that has a query. */
-export function resolveChunk(id: string, importer: string | undefined): string | undefined {
-  return importer && CHUNK_SPECIFIER.test(id) ? join(dirname(importer), id) : undefined
 }

@@ -10,6 +10,7 @@ import {
   type Target,
   textOf,
 } from '@propkit/compiler'
+import { HELPERS_ID, HELPERS_SPECIFIER, helpersModule } from './virtual-modules.ts'
 
 /** What a host lends its `load` hook. */
 export interface LoadContext {
@@ -47,7 +48,8 @@ export class Session {
 
   /** The module with this id, unless it is not propkit's. Throws its errors. */
   load(context: LoadContext, id: string, target?: Partial<Target>): Loaded['module'] {
-    const loaded = this.project.load(id, target)
+    if (id === HELPERS_ID) return helpersModule()
+    const loaded = this.project.load(id, { helpers: () => HELPERS_SPECIFIER, ...target })
     if (!loaded) return undefined
     this.#dependencies.set(id, loaded.dependencies)
     this.onDependencies?.(loaded.dependencies)

@@ -1,8 +1,8 @@
-import { MODULE_ID } from '@propkit/compiler'
 import type { PluginBuild } from 'esbuild'
 import type { DepOptimizationOptions } from 'vite'
 import { loadInEsbuild } from './esbuild.ts'
 import type { LoadContext, Session } from './session.ts'
+import { LOADED_IDS, resolveId } from './virtual-modules.ts'
 
 /** A dependency that imports a file is bundled ahead, without the plugins of the app. */
 export function dependencyOptions(session: Session, hasRolldown: boolean): DepOptimizationOptions {
@@ -13,11 +13,11 @@ export function dependencyOptions(session: Session, hasRolldown: boolean): DepOp
     return { esbuildOptions: { plugins: [{ name, setup }] } }
   }
   const load = {
-    filter: { id: MODULE_ID },
+    filter: { id: LOADED_IDS },
     handler(this: LoadContext, id: string) {
       const module = session.load(this, id)
       return module && { code: module.code, moduleType: 'js' }
     },
   }
-  return { rolldownOptions: { plugins: [{ name, load }] } }
+  return { rolldownOptions: { plugins: [{ name, resolveId, load }] } }
 }

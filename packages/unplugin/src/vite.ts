@@ -3,8 +3,11 @@ import { MODULE_ID } from '@propkit/compiler'
 import type { Environment, Plugin, Rolldown, ViteDevServer } from 'vite'
 import { rollupHooks } from './rollup.ts'
 import type { LoadContext, Session } from './session.ts'
+import { BUILD, HELPERS_ID, LOADED_IDS, resolveId } from './virtual-modules.ts'
 import { dependencyOptions } from './vite-dependencies.ts'
 import { followServer, staleModules } from './vite-server.ts'
+
+const SERVE = { purpose: 'serve' } as const
 
 export function viteHooks(session: Session): Partial<Plugin> {
   const build = rollupHooks(session)
@@ -26,17 +29,18 @@ export function viteHooks(session: Session): Partial<Plugin> {
           : host.addWatchFile(file),
     }
     // Rolldown drops the unused keys of a default export only from JSON.
-    const module = session.load(context, id, {
-      prefersJson: mode === 'build' && 'rolldownVersion' in host.meta,
-    })
+    const prefersJson = 'rolldownVersion' in host.meta
+    const target = mode === 'build' ? { ...BUILD, prefersJson } : SERVE
+    const module = session.load(context, id, target)
     const map = mode === 'dev' || config.build.sourcemap ? module?.map?.() : undefined
     return module && { code: module.code, map, moduleType: module.language }
   }
 
   const load: Plugin['load'] = {
-    filter: { id: MODULE_ID },
+    filter: { id: LOADED_IDS },
     handler(id) {
-      return servesBrowser(this.environment) ? undefined : compile(this, id)
+      const isLeftToTransform = servesBrowser(this.environment) && id !== HELPERS_ID
+      return isLeftToTransform ? undefined : compile(this, id)
     },
   }
 
@@ -48,7 +52,7 @@ export function viteHooks(session: Session): Partial<Plugin> {
       return {
         optimizeDeps: dependencyOptions(session, hasRolldown),
         // A worker is built apart, without the plugins of the app.
-        worker: { plugins: () => [{ name: 'propkit:worker', enforce: 'pre', load }] },
+        worker: { plugins: () => [{ name: 'propkit:worker', enforce: 'pre', resolveId, load }] },
       }
     },
 

@@ -22,7 +22,7 @@ function createTransformer(options?: Options): Transformer {
     project ??= createProject(config.rootDir, options)
     const format = supportsStaticESM ? 'esm' : 'cjs'
     // Jest's `require` resolves no path that has a query.
-    return loadStandalone(project, file, { format, inlinesLocales: true })?.code ?? text
+    return loadStandalone(project, file, { format, chunks: 'inline' })?.code ?? text
   }
 
   return {

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '@propkit/core'
 import { emitDeclaration } from '../emit/declaration.ts'
 import { jsonFormOf, toJson } from '../emit/json.ts'
-import { emitModule, type Module, type Target } from '../emit/module.ts'
+import { emitChunk, emitModule, type Module } from '../emit/module.ts'
+import type { Target } from '../emit/target.ts'
 import type { Disk } from '../files/disk.ts'
 import { type Exchange, recording } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
@@ -35,15 +36,17 @@ export function compile(request: Request, config: Config, disk: Disk): Compilati
     inputs,
     declarationInputs: [...inputs],
     module(target) {
-      const form = request.chunk ? undefined : jsonFormOf(model.tree.children, options, target)
+      if (request.chunk) return emitChunk(model)
+      const form = jsonFormOf(model.tree.children, options, target)
       const json = form && toJson(model)
       if (json) return form(json)
-      const analyzeChunk = (chunk: string) => {
+      return emitModule(model, target, (chunk) => {
         const chunkModel = analyze({ ...request, chunk }, options, config, recorded)
-        for (const diagnostic of chunkModel.diagnostics) model.diagnostics.push(diagnostic)
+        // A chunk that is a module of its own reports for itself.
+        if (target.chunks === 'inline')
+          for (const diagnostic of chunkModel.diagnostics) model.diagnostics.push(diagnostic)
         return chunkModel
-      }
-      return emitModule(model, target, request.chunk !== undefined, analyzeChunk)
+      })
     },
     declaration: (path) => emitDeclaration(declared, path),
   }

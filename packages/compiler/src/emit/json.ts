@@ -1,9 +1,10 @@
 import type { Tree } from '@propkit/core/settings'
 import type { Model } from '../model.ts'
 import type { FileOptions } from '../options/types.ts'
-import { emitWhole, type Module, type Target } from './module.ts'
+import { emitWhole, type Module } from './module.ts'
 import { hasLoneSurrogate } from './names.ts'
 import { quote } from './quote.ts'
+import type { Target } from './target.ts'
 
 /** How a module with these keys is made from its JSON, where that is the better way. */
 export function jsonFormOf(

@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto'
-import { basename, dirname } from 'node:path'
-import type { Branch } from '@propkit/core/settings'
-import { intlTag, parseTag } from '@propkit/core/locales'
+import { basename } from 'node:path'
 import type { Model } from '../model.ts'
-import { chunkSpecifier } from '../request.ts'
-import { relativeSpecifier } from '../files/paths.ts'
 import type { FileOptions } from '../options/types.ts'
-import { entryOf, isNamedExport, nameOf } from './names.ts'
+import { printChunk } from './chunk.ts'
+import { type AnalyzeChunk, printLoader } from './loader.ts'
+import { entryOf, isNamedExport, loaderExports, nameOf } from './names.ts'
 import { Output, type SourceMap } from './output.ts'
 import { quote } from './quote.ts'
 import { publishableText } from './source-content.ts'
+import type { Target } from './target.ts'
 import { printValue, propertyOf } from './values.ts'
 
 export interface Module {
@@ -19,46 +18,31 @@ export interface Module {
   map: (() => SourceMap) | undefined
 }
 
-export interface Target {
-  format: 'esm' | 'cjs'
-  /**
-   * The absolute path of the helpers. The module imports it by a relative one, since a file in
-   * another package, or in a Java folder, cannot resolve `propkit`.
-   */
-  runtime: string
-  /** Puts every locale into the base's module, for a host that cannot import a path with a query. */
-  inlinesLocales?: boolean
-  /** The host drops unused keys from JSON, and exports each key of it by name. */
-  prefersJson?: boolean
-}
-
-/** Prints a model as JavaScript. `analyzeChunk` is for `inlinesLocales`. */
-export function emitModule(
-  model: Model,
-  target: Target,
-  isChunk: boolean,
-  analyzeChunk: (tag: string) => Model,
-): Module {
+/** Prints the model of a file as JavaScript. */
+export function emitModule(model: Model, target: Target, analyzeChunk: AnalyzeChunk): Module {
+  const { loader } = model
   const out = new Output()
-  if (model.messages || model.loader?.chunks) {
-    const runtime = quote(relativeSpecifier(dirname(model.file), target.runtime))
+  if (model.messages || loader?.chunks) {
+    const helpers = quote(target.helpers(model.file))
     out.line(
-      target.format === 'esm'
-        ? `import * as rt from ${runtime};`
-        : `const rt = require(${runtime});`,
+      target.format === 'esm' ? `import * as rt from ${helpers};` : `const rt = require(${helpers});`,
     )
   }
+  const exports = printValues(out, model)
+  if (loader) printLoader(out, model, loader, target, analyzeChunk)
+  for (const name of loaderExports(model)) exports.push([name, name])
+  printExports(out, exports, target.format)
+  return withMap(out, model)
+}
 
-  if (isChunk) {
-    printFactory(out, model, 'export default ', ';')
-  } else {
-    const exports = printValues(out, model)
-    if (model.loader) {
-      printLoader(out, model, target.inlinesLocales ? analyzeChunk : undefined)
-      exports.push(['$locales', '$locales'], ['$load', '$load'])
-    }
-    printExports(out, exports, target.format)
-  }
+/** Prints the model of a locale as the module that `$load` fetches. */
+export function emitChunk(model: Model): Module {
+  const out = new Output()
+  printChunk(out, model, 'export default ', ';')
+  return withMap(out, model)
+}
+
+function withMap(out: Output, model: Model): Module {
   return {
     code: out.text,
     language: 'js',
@@ -113,46 +97,6 @@ function prefixFor({ file, tree }: Model): string {
 
 function objectExports({ objectExport }: FileOptions): Export[] {
   return ['default', objectExport ?? []].flat().map((name) => ['properties', name])
-}
-
-/** A chunk is a function of the locale, since `de-AT` and `de-CH` may share a text but no number format. */
-function printFactory(out: Output, model: Model, before: string, after: string): void {
-  printValue(out, model, `${before}(locale) => (`, awaitable(model), `)${after}`)
-}
-
-function awaitable({ tree, messages }: Model): Branch {
-  if (!messages || tree.children.get('then')?.kind !== 'leaf') return tree
-  return { kind: 'branch', children: new Map([...tree.children].filter(([key]) => key !== 'then')) }
-}
-
-function printLoader(
-  out: Output,
-  model: Model,
-  inline: ((tag: string) => Model) | undefined,
-): void {
-  const { tags, chunks } = model.loader!
-  out.line(`const $locales = [${tags.map(quote).join(', ')}];`)
-  if (!chunks) {
-    const hasThen = awaitable(model) !== model.tree
-    out.line(
-      `const $load = async () => ${hasThen ? '(({ then, ...rest }) => rest)(properties)' : 'properties'};`,
-    )
-    return
-  }
-
-  const distinct = [...new Set(chunks.values())]
-  for (const [i, tag] of distinct.entries()) {
-    if (inline) printFactory(out, inline(tag), `const chunk${i} = async () => ({ default: `, ' });')
-    else
-      out.line(
-        `const chunk${i} = () => import(${quote(chunkSpecifier(basename(model.file), tag))});`,
-      )
-  }
-  const baseLocale = intlTag(parseTag(model.options.baseLocale ?? 'en')!)
-  const table = Array.from(chunks, ([key, tag]) => `${quote(key)}: chunk${distinct.indexOf(tag)}`)
-  out.line(
-    `const $load = (wishes) => rt.loadLocale(wishes, ${quote(baseLocale)}, { ${table.join(', ')} });`,
-  )
 }
 
 function printExports(out: Output, exports: Export[], format: Target['format']): void {

@@ -24,6 +24,14 @@ export function isNamedExport(key: string, { options, loader }: Model): boolean 
   return !/^(default|__esModule|__proto__|then|\*|)$/.test(key) && !hasLoneSurrogate(key)
 }
 
+/** What the base of a family exports beside its keys. A key that is named `$match` keeps its export. */
+export function loaderExports(model: Model): string[] {
+  if (!model.loader) return []
+  const isKey = model.tree.children.has('$match') && isNamedExport('$match', model)
+  const isTaken = isKey || model.options.objectExport === '$match'
+  return isTaken ? ['$locales', '$load'] : ['$locales', '$load', '$match']
+}
+
 /** The entry that defines a value. For an object or an array, that of its first value. */
 export function entryOf(tree: Tree): Entry | undefined {
   if (tree.kind !== 'branch' && tree.entry) return tree.entry

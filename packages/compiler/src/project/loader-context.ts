@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path'
+import { importWithChunkName } from '../emit/chunk-imports.ts'
 import type { Options } from '../options/types.ts'
 import { textOf } from './problems.ts'
 import type { Project } from './project.ts'
@@ -8,6 +9,7 @@ export interface LoaderContext {
   resourcePath: string
   resourceQuery: string
   rootContext: string
+  mode?: string
   sourceMap?: boolean
   getOptions(): Options | { project: () => Project }
   addDependency(file: string): void
@@ -19,7 +21,10 @@ export interface LoaderContext {
 
 /** Answers a call of a webpack-style loader. `content` is passed on where the file is not propkit's. */
 export function runLoader(context: LoaderContext, project: Project, content: Buffer): void {
-  const loaded = project.load(context.resourcePath + context.resourceQuery)
+  const loaded = project.load(context.resourcePath + context.resourceQuery, {
+    purpose: context.mode === 'development' ? 'serve' : 'build',
+    chunks: (chunk) => importWithChunkName(chunk, context.rootContext),
+  })
   if (!loaded) return context.callback(null, content)
 
   const { module, errors, warnings, dependencies } = loaded

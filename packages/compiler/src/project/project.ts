@@ -1,10 +1,10 @@
 import nodeFs from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import type { Diagnostic } from '@propkit/core'
 import { compile } from '../compile/compile.ts'
 import { parseRequest } from '../request.ts'
 import { compileByShortcut } from '../compile/shortcut.ts'
-import type { Module, Target } from '../emit/module.ts'
+import type { Module } from '../emit/module.ts'
+import type { Target } from '../emit/target.ts'
 import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
 import { createDisk } from '../files/disk.ts'
 import type { FileSystem } from '../files/file-system.ts'
@@ -16,6 +16,7 @@ import type { Options } from '../options/types.ts'
 import { ConfigError } from '../options/validate.ts'
 import { createTypings, type Typings } from '../typings/typings.ts'
 import { describeProblems, type Problem } from './problems.ts'
+import { completeTarget } from './target.ts'
 
 /** The errors, and the warnings, that a build shows for one module. */
 const MOST_SHOWN = 20
@@ -39,7 +40,7 @@ export interface Project {
   /** @throws {ConfigError} */
   typings(): Typings
   /** Compiles the module with this id and writes its declaration, unless the id is not propkit's. */
-  load(id: string, target?: Partial<Omit<Target, 'runtime'>>): Loaded | undefined
+  load(id: string, target?: Partial<Target>): Loaded | undefined
 }
 
 export function createProject(
@@ -64,7 +65,7 @@ export function createProject(
     config: configs.current,
     typings: () => typingsFor(configs.current()),
 
-    load(id, { format = 'esm', ...wishes } = {}) {
+    load(id, wishes = {}) {
       const request = parseRequest(id)
       if (!request) return undefined
       let config: Config
@@ -81,7 +82,7 @@ export function createProject(
       if (!config.handles(request.file)) return undefined
 
       const disk = createDisk(fs)
-      const target = { ...wishes, format, runtime: runtimePath(format) }
+      const target = completeTarget(wishes)
       const compilation =
         compileByShortcut(request, config, disk, target) ?? compile(request, config, disk)
       const module = compilation.module(target)
@@ -106,10 +107,4 @@ export function createProject(
       return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }
     },
   }
-}
-
-/** The build puts the helpers of generated modules beside every entry of the package. */
-function runtimePath(format: Target['format']): string {
-  const name = format === 'esm' ? 'runtime.js' : 'runtime.cjs'
-  return fileURLToPath(new URL(name, import.meta.url))
 }

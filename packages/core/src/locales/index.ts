@@ -1,3 +1,3 @@
 export { candidates } from './candidates.ts'
-export { chunkKey, loadLocale } from './load-locale.ts'
+export { chunkKey, loadLocale, matchLocale } from './load-locale.ts'
 export { formatTag, intlTag, type Locale, parseTag } from './tag.ts'

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path'
-import { CHUNK_SPECIFIER, createProject, MODULE_ID, type Options } from '@propkit/compiler'
+import { CHUNK_SPECIFIER, createProject, importByAlias, MODULE_ID, type Options } from '@propkit/compiler'
 import { loadStandalone } from './load.ts'
 import { syncTypings } from './typings.ts'
 
@@ -28,8 +28,9 @@ export function setUpBun(build: BunBuilder, options: Options): void {
       path: join(dirname(importer), path),
     }))
   }
+  const target = build.config && ({ purpose: 'build', chunks: importByAlias } as const)
   build.onLoad({ filter: MODULE_ID }, ({ path }) => {
-    const module = loadStandalone(project, path)
+    const module = loadStandalone(project, path, target)
     return module && { contents: module.code, loader: 'js' }
   })
 }

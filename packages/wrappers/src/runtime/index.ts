@@ -1,4 +1,3 @@
-// What generated modules call. It is built as one file, so that a locale's chunk finds every
-// helper in the chunk that holds `$load`, and needs no second request.
-export { loadLocale } from '@propkit/core/locales'
+// What generated modules call. It is built as one file, which a plugin can serve as one module.
+export { loadLocale, matchLocale } from '@propkit/core/locales'
 export * from '@propkit/core/runtime'

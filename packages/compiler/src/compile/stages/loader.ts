@@ -10,15 +10,16 @@ import type { Sources } from './sources.ts'
 export function planLoader(
   content: Content,
   { family, isBase }: Sources,
-  { baseLocale = 'en', locale, fallbacks }: FileOptions,
+  { baseLocale: written = 'en', locale, fallbacks }: FileOptions,
   report: Report,
 ): Loader | undefined {
   if (!family || !isBase) return undefined
   warnAboutThen(content, report)
-  if (locale) return { tags: [normalTag(locale)], chunks: undefined }
+  const baseLocale = normalTag(written)
+  if (locale) return { tags: [normalTag(locale)], baseLocale, chunks: undefined }
   const tags = new Set(family.members.keys())
-  if (!tagOf(family, family.base!)) tags.add(normalTag(baseLocale))
-  return { tags: [...tags].sort(), chunks: planChunks(family, baseLocale, fallbacks) }
+  if (!tagOf(family, family.base!)) tags.add(baseLocale)
+  return { tags: [...tags].sort(), baseLocale, chunks: planChunks(family, baseLocale, fallbacks) }
 }
 
 function warnAboutThen({ tree, messages }: Content, report: Report): void {

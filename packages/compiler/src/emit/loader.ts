@@ -1,0 +1,59 @@
+import { basename } from 'node:path'
+import { ROOT_TAG } from '../locales/chunks.ts'
+import type { Loader, Model } from '../model.ts'
+import { hasThenFunction, helpersOf, printChunk } from './chunk.ts'
+import type { Output } from './output.ts'
+import { quote } from './quote.ts'
+import type { Target } from './target.ts'
+
+/** Gives the model of one of a family's chunks. */
+export type AnalyzeChunk = (tag: string) => Model
+
+/** Prints `$locales`, `$load` and `$match`. */
+export function printLoader(
+  out: Output,
+  model: Model,
+  loader: Loader,
+  target: Target,
+  analyzeChunk: AnalyzeChunk,
+): void {
+  const { tags, chunks, baseLocale } = loader
+  out.line(`const $locales = [${tags.map(quote).join(', ')}];`)
+  if (!chunks) return printOnlyLocale(out, model, tags[0]!)
+
+  const distinct = [...new Set(chunks.values())]
+  for (const [i, tag] of distinct.entries()) {
+    if (target.chunks === 'inline') {
+      printChunk(out, analyzeChunk(tag), `const chunk${i} = async () => ({ default: `, ' });')
+    } else {
+      const name = `${basename(model.file, '.properties')}.${localeOf(tag, distinct, baseLocale)}`
+      out.line(`const chunk${i} = () => import(${target.chunks({ file: model.file, tag, name })});`)
+    }
+  }
+
+  const table = Array.from(chunks, ([key, tag]) => `${quote(key)}: chunk${distinct.indexOf(tag)}`)
+  const family = `${quote(baseLocale)}, chunks`
+  const helpers = model.messages ? `, ${helpersFor(distinct, target, analyzeChunk)}` : ''
+  out.line(`const chunks = { ${table.join(', ')} };`)
+  out.line(`const $load = (wishes) => rt.loadLocale(wishes, ${family}${helpers});`)
+  out.line(`const $match = (wishes) => rt.matchLocale(wishes, ${family});`)
+}
+
+function printOnlyLocale(out: Output, model: Model, tag: string): void {
+  const loaded = hasThenFunction(model) ? '(({ then, ...rest }) => rest)(properties)' : 'properties'
+  out.line(`const $load = async () => ${loaded};`)
+  out.line(`const $match = () => ${quote(tag)};`)
+}
+
+/** The chunk of the base alone is named for the base's language, unless that has its own. */
+function localeOf(tag: string, all: string[], baseLocale: string): string {
+  return tag === ROOT_TAG && !all.includes(baseLocale) ? baseLocale : tag
+}
+
+/** What `$load` hands to a chunk. A build names each helper, so that a bundler can drop the rest. */
+function helpersFor(tags: string[], { purpose }: Target, analyzeChunk: AnalyzeChunk): string {
+  if (purpose !== 'build') return 'rt'
+  const names = new Set(tags.flatMap((tag) => helpersOf(analyzeChunk(tag))))
+  const members = [...names].sort().map((name) => `${name}: rt.${name}`)
+  return `{ ${members.join(', ')} }`
+}
