@@ -24,7 +24,11 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
   loadInEsbuild(build, project, BUILD)
 }
 
-export function loadInEsbuild(build: PluginBuild, project: Project, target?: Partial<Target>): void {
+export function loadInEsbuild(
+  build: PluginBuild,
+  project: Project,
+  target?: Partial<Target>,
+): void {
   build.onLoad({ filter: /\.properties$/, namespace: 'file' }, ({ path, suffix }) => {
     const loaded = project.load(path + suffix, target)
     if (!loaded) return undefined

@@ -7,7 +7,7 @@ import { rollupHooks } from './rollup.ts'
 import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
 import { Session } from './session.ts'
 import { type BunBuilder, setUpBun, syncTypings } from './standalone/index.ts'
-import { BUILD, LOADED_IDS, resolveId } from './virtual-modules.ts'
+import { BUILD, resolveId } from './virtual-modules.ts'
 import { viteHooks } from './vite.ts'
 import { applyToCompiler } from './webpack.ts'
 
@@ -35,12 +35,10 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
       enforce: 'pre',
       buildStart: () => syncTypings(session.project),
       resolveId,
-      load: {
-        filter: { id: LOADED_IDS },
-        handler(id) {
-          const module = session.load(this, id, BUILD)
-          return module && { code: module.code, map: module.map?.() }
-        },
+      // It has no filter, since in Rollup 5 none matches a virtual module.
+      load(id) {
+        const module = session.load(this, id, BUILD)
+        return module && { code: module.code, map: module.map?.() }
       },
       rollup: rollupHooks(session),
       rolldown: rolldownHooks(session),

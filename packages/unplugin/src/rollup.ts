@@ -1,12 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import {
-  type FileEvent,
-  updateTypings,
-  type Watcher,
-  watchProject,
-} from '@propkit/compiler'
+import { type FileEvent, updateTypings, type Watcher, watchProject } from '@propkit/compiler'
 import type { LoadContext, Session } from './session.ts'
 
 export interface BuildHooks {

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import {
   CHUNK_SPECIFIER,
   helpersPath,
@@ -29,15 +28,18 @@ export function helpersModule(): Loaded['module'] {
 }
 
 export const resolveId: {
-  filter: { id: RegExp[] }
+  filter: { id: RegExp }
   handler(id: string, importer: string | undefined): string | undefined
 } = {
-  filter: { id: [CHUNK_SPECIFIER, /^\.\/propkit-helpers\.js$/] },
+  filter: { id: new RegExp(`${CHUNK_SPECIFIER.source}|^\\./propkit-helpers\\.js$`) },
   handler(id, importer) {
     if (!importer || !MODULE_ID.test(importer)) return undefined
     if (id === HELPERS_SPECIFIER) return HELPERS_ID
-    if (!CHUNK_SPECIFIER.test(id)) return undefined
-    // Vite writes ids with forward slashes on Windows too.
-    return importer.includes('\\') ? join(dirname(importer), id) : dirname(importer) + id.slice(1)
+    // The id keeps the kind of slash that the host writes, which on Windows is either.
+    return CHUNK_SPECIFIER.test(id) ? folderOf(importer) + id.slice('./'.length) : undefined
   },
+}
+
+function folderOf(id: string): string {
+  return id.replace(/[^\\/]*\.properties(\?.*)?$/, '')
 }

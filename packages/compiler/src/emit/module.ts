@@ -25,7 +25,9 @@ export function emitModule(model: Model, target: Target, analyzeChunk: AnalyzeCh
   if (model.messages || loader?.chunks) {
     const helpers = quote(target.helpers(model.file))
     out.line(
-      target.format === 'esm' ? `import * as rt from ${helpers};` : `const rt = require(${helpers});`,
+      target.format === 'esm'
+        ? `import * as rt from ${helpers};`
+        : `const rt = require(${helpers});`,
     )
   }
   const exports = printValues(out, model)

@@ -1,5 +1,11 @@
 import { dirname, join } from 'node:path'
-import { CHUNK_SPECIFIER, createProject, importByAlias, MODULE_ID, type Options } from '@propkit/compiler'
+import {
+  CHUNK_SPECIFIER,
+  createProject,
+  importByAlias,
+  MODULE_ID,
+  type Options,
+} from '@propkit/compiler'
 import { loadStandalone } from './load.ts'
 import { syncTypings } from './typings.ts'
 
