@@ -1,6 +1,5 @@
 export {
   createLocaleStore,
-  EDIT_EVENT,
   loadState,
   type LocaleFamily,
   type LocaleState,

@@ -24,8 +24,8 @@ export interface LocaleStore<Messages> {
   setLocale(wishes: Wishes): Promise<void>
 }
 
-/** What a dev server's page is sent, once `$load` gives edited texts. */
-export const EDIT_EVENT = 'propkit:edit'
+/** Under Vite's dev server, `$match` has a set of functions that are called after an edit. */
+type Editable = { onEdit?: Set<() => void> }
 
 /** Loads the first wish that the family can meet. A server makes one store for each request. */
 export async function createLocaleStore<Messages>(
@@ -61,6 +61,7 @@ export function storeOf<Messages>(
       if (wish === lastWish) throw error
     }
   }
+  const { onEdit } = family.$match as Editable
   const reload = () => setLocale(state.locale)
 
   return {
@@ -69,12 +70,10 @@ export function storeOf<Messages>(
     subscribe(listener) {
       listeners.add(listener)
       listener(state)
-      // On a server, a global listener would keep each request's store alive.
-      const page = globalThis.document as Document | undefined
-      page?.addEventListener(EDIT_EVENT, reload)
+      onEdit?.add(reload)
       return () => {
         listeners.delete(listener)
-        if (!listeners.size) page?.removeEventListener(EDIT_EVENT, reload)
+        if (!listeners.size) onEdit?.delete(reload)
       }
     },
   }
