@@ -165,6 +165,9 @@ importers:
       '@propkit/core':
         specifier: workspace:*
         version: link:../core
+      '@propkit/io':
+        specifier: workspace:*
+        version: link:../io
     devDependencies:
       memfs:
         specifier: ^4
@@ -175,6 +178,9 @@ importers:
       '@propkit/core':
         specifier: workspace:*
         version: link:../core
+      '@propkit/io':
+        specifier: workspace:*
+        version: link:../io
     devDependencies:
       '@jridgewell/trace-mapping':
         specifier: ^0.3
@@ -273,6 +279,12 @@ importers:
       zod:
         specifier: ^4
         version: 4.6.7
+
+  packages/io:
+    dependencies:
+      '@propkit/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/unplugin:
     dependencies:

@@ -41,7 +41,7 @@ describe('get', () => {
     const { run } = project({ f: latin1('k=5 \x80') })
     expect(run('get', 'f', 'k')).toMatchObject({
       status: 0,
-      stderr: expect.stringContaining('windows-1252'),
+      stderr: expect.stringContaining('encoding-fallback'),
     })
     expect(run('get', 'f', 'k', '--encoding', 'windows-1252')).toEqual(success('5 €\n'))
     expect(run('get', 'f', 'k', '--encoding', 'klingon')).toEqual(failure('such as utf-8', 2))

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander'
+import { runCommand } from '@propkit/io'
+import { Command } from 'commander'
 import { version } from '../../../package.json' with { type: 'json' }
-import { explain } from './failure.ts'
 
 /** Each file's default export gives its command a description, arguments and an action. */
 const commands: Record<string, () => Promise<{ default: (command: Command) => void }>> = {
@@ -30,19 +30,4 @@ for (const [name, load] of named.length > 0 ? named : all) {
   define(program.command(name))
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // The reader, such as `head`, has all that it wants.
-  if (error.code === 'EPIPE') process.exit()
-  throw error
-})
-
-try {
-  await program.parseAsync()
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2
-  } else {
-    console.error(explain(error))
-    process.exitCode = 1
-  }
-}
+await runCommand(() => program.parseAsync())

@@ -1,7 +1,7 @@
 import { memfs } from 'memfs'
 import { expect, test, vi } from 'vitest'
 import { headerFor } from '../src/emit/header.ts'
-import { replaceFile } from '../src/files/index.ts'
+import { replaceFile } from '../src/files/replace-file.ts'
 import { createProject } from '../src/index.ts'
 import { createWriter } from '../src/typings/writer.ts'
 

@@ -118,17 +118,30 @@ describe('encodings', () => {
           code: 'encoding-fallback',
           line: 2,
           column: 5,
-          message: expect.stringMatching(/`encoding`.*iso-8859-1/),
+          message: expect.stringContaining('`encoding`'),
         },
       ],
     })
   })
 
-  test('windows-1252 is suggested, and read when it is named', () => {
+  test.for([
+    ['windows-1251', '\xCF\xF0\xE8\xE2\xE5\xF2'],
+    ['GBK', '\xC4\xE3\xBA\xC3'],
+    ['ISO-8859-2', 'Dzi\xEAkuj\xEA'],
+  ])('the warning for %s suggests no other encoding', ([, value]) => {
+    const [{ message }] = parseWarning(Buffer.from(`k=${value}`, 'latin1')).warnings
+    expect(message.slice(message.indexOf('Save it'))).not.toMatch(/8859|1252/)
+  })
+
+  test('the start of a byte-order mark is not one', () => {
+    expect(parse(Buffer.from('\xEF\xBBk=v', 'latin1'))).toEqual({ 'ï»k': 'v' })
+  })
+
+  test('windows-1252 is read when it is named', () => {
     const bytes = Buffer.from('k=5 \x80', 'latin1')
     expect(parseWarning(bytes)).toMatchObject({
       values: { k: '5 \x80' },
-      warnings: [{ message: expect.stringContaining('windows-1252') }],
+      warnings: [{ code: 'encoding-fallback' }],
     })
     expect(parseWarning(bytes, { encoding: 'windows-1252' })).toEqual({
       values: { k: '5 €' },
@@ -155,7 +168,7 @@ describe('encodings', () => {
     })
   })
 
-  test.for(['\uFEFFk=v', 'k=v'])('UTF-32 is refused by name', (value) => {
+  test.for(['\uFEFFk=v', 'k=v', '\uFEFF名=v', '名前=v'])('UTF-32 is refused by name', (value) => {
     const bytes = new Uint8Array(
       Uint32Array.from(value, (character) => character.codePointAt(0)).buffer,
     )

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Command } from 'commander'
-import { Failure } from '../failure.ts'
+import { Failure } from '@propkit/io'
 
 const PACKAGE = '@propkit/convert'
 

@@ -1,8 +1,8 @@
 import { styleText } from 'node:util'
 import { diff, type Difference, escapeKey, escapeValue } from '@propkit/core/write'
 import { type Command, Option } from 'commander'
-import { encodingOption } from '../io/encoding-option.ts'
-import { readInput, readValues } from '../io/input.ts'
+import { encodingOption, readInput } from '@propkit/io'
+import { readValues } from '../io/input.ts'
 
 interface Flags {
   encoding: string

@@ -1,13 +1,12 @@
 import { displayPath } from '@propkit/compiler/files'
 import type { Diagnostic } from '@propkit/core'
 import { format } from '@propkit/core/write'
+import { encodingOption, explain, Failure, type Input, readInput, STDIO } from '@propkit/io'
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { createOpener, type Editable } from '../io/editable.ts'
 import { expandPaths } from '../io/expand-paths.ts'
-import { explain, Failure } from '../failure.ts'
-import { createEditableReader } from '../io/editable.ts'
-import { encodingOption } from '../io/encoding-option.ts'
-import { type Input, stopOnError } from '../io/input.ts'
-import { differs, writeBack } from '../io/output.ts'
+import { stopOnError } from '../io/input.ts'
+import { rewriteFiles } from '../io/rewrite.ts'
 
 interface Flags {
   encoding: string
@@ -31,15 +30,15 @@ export default function define(command: Command): void {
     )
     .addOption(encodingOption())
     .action(async (paths: string[], flags: Flags) => {
-      const piped = paths.includes('-')
+      const piped = paths.includes(STDIO)
       if (piped && paths.length > 1) command.error('error: - cannot be given with other paths')
       const files = piped ? paths : expandPaths(paths).map(displayPath)
       if (files.length === 0) throw new Failure(`${paths.join(' ') || '.'}: no .properties files`)
-      const read = createEditableReader(flags.encoding)
+      const open = createOpener(flags.encoding)
       for (const file of files) {
         // One bad file does not hold up the others.
         try {
-          formatFile(await read(file), flags)
+          await (flags.check ? checkFile : formatFile)(open(file), flags)
         } catch (error) {
           console.error(explain(error))
           process.exitCode = 1
@@ -48,26 +47,33 @@ export default function define(command: Command): void {
     })
 }
 
-function formatFile(input: Input, flags: Flags): void {
-  const { check, separator, sort } = flags
+async function formatFile(file: Editable, flags: Flags): Promise<void> {
+  for (const path of await rewriteFiles([file], (input) => formatted(input, flags)))
+    console.log(path)
+}
+
+async function checkFile({ path, encoding }: Editable, flags: Flags): Promise<void> {
+  const input = await readInput(path, encoding)
+  if (Buffer.compare(input.bytes, formatted(input, flags)) === 0) return
+  console.log(input.file)
+  process.exitCode = 1
+}
+
+function formatted(input: Input, flags: Flags): Uint8Array {
+  const { separator, sort } = flags
   const convertTo = flags.ascii ? 'ascii' : flags.utf8 ? 'utf8' : undefined
   const diagnostics: Diagnostic[] = []
   const bytes = format(input.bytes, { ...input, separator, sort, convertTo }, (diagnostic) =>
     diagnostics.push(diagnostic),
   )
   stopOnError(input, diagnostics)
-  if (!bytes) return
   // A wrong guess could not be undone after a conversion.
   if (convertTo && diagnostics.some(({ code }) => code === 'encoding-fallback')) {
     throw new Failure(
       `${input.file}: not converted, since its encoding is a guess. Name it with --encoding.`,
     )
   }
-
-  if (!check) writeBack(input, bytes)
-  if (!differs(input, bytes)) return
-  if (check) process.exitCode = 1
-  if (check || input.path !== '-') console.log(input.file)
+  return bytes ?? input.bytes
 }
 
 function parseSeparator(text: string): string {

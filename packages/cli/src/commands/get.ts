@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { encodingOption } from '../io/encoding-option.ts'
-import { missingKey, readInput, readValues } from '../io/input.ts'
+import { encodingOption, readInput } from '@propkit/io'
+import { missingKey, readValues } from '../io/input.ts'
 
 export default function define(command: Command): void {
   command

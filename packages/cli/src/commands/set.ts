@@ -1,7 +1,7 @@
+import { encodingOption } from '@propkit/io'
 import { type Command, Option } from 'commander'
-import { editFile } from '../io/edit.ts'
-import { createEditableReader } from '../io/editable.ts'
-import { encodingOption } from '../io/encoding-option.ts'
+import { editFiles } from '../io/edit.ts'
+import { createOpener } from '../io/editable.ts'
 import { missingKey } from '../io/input.ts'
 
 interface Flags {
@@ -24,11 +24,10 @@ export default function define(command: Command): void {
     .option('--ascii', 'write characters outside ASCII as \\uXXXX')
     .addOption(encodingOption())
     .action(async (file: string, key: string, value: string, flags: Flags) => {
-      const input = await createEditableReader(flags.encoding)(file)
       const anchor = flags.before ?? flags.after
-      editFile(
-        input,
-        (document) => {
+      await editFiles(
+        [createOpener(flags.encoding)(file)],
+        (document, input) => {
           if (anchor !== undefined && !document.has(anchor)) throw missingKey(input, anchor)
           document.set(key, value, flags)
         },

@@ -9,7 +9,7 @@ import {
 } from '@propkit/compiler'
 import { displayPath, isInside, isPropertiesFile } from '@propkit/compiler/files'
 import { type Command, Option } from 'commander'
-import { Failure } from '../failure.ts'
+import { Failure } from '@propkit/io'
 import { expandPaths } from '../io/expand-paths.ts'
 
 export default function define(command: Command): void {

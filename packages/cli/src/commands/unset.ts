@@ -1,7 +1,7 @@
+import { encodingOption } from '@propkit/io'
 import type { Command } from 'commander'
-import { editFile } from '../io/edit.ts'
-import { createEditableReader } from '../io/editable.ts'
-import { encodingOption } from '../io/encoding-option.ts'
+import { editFiles } from '../io/edit.ts'
+import { createOpener } from '../io/editable.ts'
 import { missingKey } from '../io/input.ts'
 
 export default function define(command: Command): void {
@@ -11,8 +11,7 @@ export default function define(command: Command): void {
     .argument('<key>', 'the key, without escapes')
     .addOption(encodingOption())
     .action(async (file: string, key: string, { encoding }: { encoding: string }) => {
-      const input = await createEditableReader(encoding)(file)
-      editFile(input, (document) => {
+      await editFiles([createOpener(encoding)(file)], (document, input) => {
         if (!document.delete(key)) throw missingKey(input, key)
       })
     })

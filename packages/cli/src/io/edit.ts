@@ -1,26 +1,36 @@
 import type { Diagnostic } from '@propkit/core'
 import { parseDocument, type PropertiesDocument } from '@propkit/core/write'
-import { type Input, stopOnError } from './input.ts'
-import { writeBack } from './output.ts'
+import type { Input } from '@propkit/io'
+import type { Editable } from './editable.ts'
+import { stopOnError } from './input.ts'
+import { rewriteFiles } from './rewrite.ts'
 
-/** Saves an edit, unless the file would still hold an error after it. */
-export function editFile(
-  input: Input,
-  edit: (document: PropertiesDocument) => void,
+/**
+ * Edits each file as a document, and saves all of them, unless one would still hold an error.
+ * @returns the paths of the files that changed.
+ */
+export function editFiles(
+  files: Editable[],
+  edit: (document: PropertiesDocument, input: Input) => void,
   ascii?: boolean,
-): void {
-  const document = parseDocument(input.bytes, { ...input, ascii })
-  // Duplicates are for `propkit check` to report.
-  const found = document.diagnostics.filter(({ code }) => code !== 'duplicate-key')
-  // An edit can mend a malformed escape, but not the encoding.
-  const mendable = ({ code }: Diagnostic) => code === 'malformed-unicode-escape'
-  stopOnError(
-    input,
-    found.filter((diagnostic) => !mendable(diagnostic)),
-  )
-  edit(document)
-  if (found.some(mendable) && document.diagnostics.some(mendable)) {
-    stopOnError(input, found.filter(mendable))
-  }
-  writeBack(input, document.toBytes())
+): Promise<string[]> {
+  return rewriteFiles(files, (input) => {
+    const document = parseDocument(input.bytes, { ...input, ascii })
+    // Duplicates are for `propkit check` to report.
+    const found = document.diagnostics.filter(({ code }) => code !== 'duplicate-key')
+    stopOnError(
+      input,
+      found.filter((diagnostic) => !isMendable(diagnostic)),
+    )
+    edit(document, input)
+    if (found.some(isMendable) && document.diagnostics.some(isMendable)) {
+      stopOnError(input, found.filter(isMendable))
+    }
+    return document.toBytes()
+  })
+}
+
+/** An edit can mend a malformed escape, but not the encoding. */
+function isMendable({ code }: Diagnostic): boolean {
+  return code === 'malformed-unicode-escape'
 }

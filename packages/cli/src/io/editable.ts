@@ -1,14 +1,19 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
 import { type Config, createConfigLoader } from '@propkit/compiler'
-import { Failure } from '../failure.ts'
-import { type Input, readInput } from './input.ts'
+import { Failure, STDIO } from '@propkit/io'
 
-/** Returns a function that reads a file to be rewritten, in the encoding that the config gives it. */
-export function createEditableReader(encoding: string): (path: string) => Promise<Input> {
+/** A file to be rewritten, and how to read it. */
+export interface Editable {
+  path: string
+  encoding: string
+}
+
+/** Returns a function that looks a file up in the config. A named `encoding` wins over the config's. */
+export function createOpener(encoding: string): (path: string) => Editable {
   let config: Config | undefined
   return (path) => {
-    if (path === '-') return readInput(path, encoding)
+    if (path === STDIO) return { path, encoding }
     config ??= createConfigLoader(fs, process.cwd()).current()
     const options = config.optionsFor(resolve(path))
     const { dialect, lineSeparator, keySeparator, commentPrefix } = options
@@ -17,6 +22,6 @@ export function createEditableReader(encoding: string): (path: string) => Promis
         `${path}: left as it is, since the config gives it a syntax other than Java's`,
       )
     }
-    return readInput(path, encoding === 'auto' ? (options.encoding ?? encoding) : encoding)
+    return { path, encoding: encoding === 'auto' ? (options.encoding ?? encoding) : encoding }
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { findFiles } from '@propkit/compiler/files'
-import { Failure } from '../failure.ts'
+import { Failure } from '@propkit/io'
 
 /** The files that a command's `[paths...]` stand for, each once. No path means the working folder. */
 export function expandPaths(paths: string[]): string[] {

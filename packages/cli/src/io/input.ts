@@ -1,46 +1,5 @@
-import fs from 'node:fs'
-import {
-  createFramer,
-  decode,
-  type Diagnostic,
-  formatDiagnostic,
-  MAX_FILE_BYTES,
-  readEntries,
-} from '@propkit/core'
-import { Failure } from '../failure.ts'
-
-/** A file named on the command line, or standard input. It serves as the options to decode it. */
-export interface Input {
-  /** As it was given. `-` is standard input. */
-  path: string
-  /** The name to show. */
-  file: string
-  encoding: string
-  bytes: Uint8Array
-}
-
-export async function readInput(path: string, encoding: string): Promise<Input> {
-  if (path === '-')
-    return { path, file: '<stdin>', encoding, bytes: await readUpToLimit(process.stdin) }
-  const stats = fs.statSync(path)
-  if (stats.isDirectory()) throw new Failure(`${path}: is a folder, not a file`)
-  const bytes =
-    stats.isFile() && stats.size <= MAX_FILE_BYTES
-      ? fs.readFileSync(path)
-      : await readUpToLimit(fs.createReadStream(path))
-  return { path, file: path, encoding, bytes }
-}
-
-/** Stops once it has enough for the decoder to refuse. */
-async function readUpToLimit(stream: AsyncIterable<Buffer>): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let length = 0
-  for await (const chunk of stream) {
-    chunks.push(chunk)
-    if ((length += chunk.length) > MAX_FILE_BYTES) break
-  }
-  return Buffer.concat(chunks)
-}
+import { createFramer, decode, type Diagnostic, formatDiagnostic, readEntries } from '@propkit/core'
+import { Failure, type Input } from '@propkit/io'
 
 /** The keys and values, in file order. */
 export function readValues(input: Input): Map<string, string> {
@@ -69,3 +28,5 @@ export function stopOnError(input: Input, diagnostics: readonly Diagnostic[]): v
 export function missingKey({ file }: Input, key: string): Failure {
   return new Failure(`${file}: there is no key ${JSON.stringify(key)}`)
 }
+
+export { type Input, readInput } from '@propkit/io'

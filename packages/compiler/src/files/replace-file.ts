@@ -1,12 +1,10 @@
 import { basename, dirname, join } from 'node:path'
+import { renamePatiently, TEMPORARY_SUFFIX } from '@propkit/io/temporary'
 import { type FileSystem, ifPresent } from './file-system.ts'
 
-/** How the name of a file ends while it is being written. */
-export const TEMPORARY_SUFFIX = '.propkit-tmp'
-
 /**
- * Writes a file whole or not at all, keeping its permissions and any symlink to it. Readers, and
- * other writers, see the old content or the new.
+ * Writes a generated file whole or not at all, keeping its permissions and any symlink to it.
+ * Readers, and other writers, see the old content or the new. Users' files go through `changeFiles`.
  */
 export function replaceFile(fs: FileSystem, path: string, content: string | Uint8Array): void {
   const target = ifPresent(() => fs.realpathSync(path)) ?? path
@@ -23,7 +21,7 @@ export function replaceFile(fs: FileSystem, path: string, content: string | Uint
     if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid)
     // The umask has narrowed the mode.
     if (mode !== undefined) fs.chmodSync(temporary, mode)
-    fs.renameSync(temporary, target)
+    renamePatiently(fs, temporary, target)
   } catch (error) {
     ifPresent(() => fs.rmSync(temporary))
     throw error

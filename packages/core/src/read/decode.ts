@@ -1,5 +1,6 @@
 import { errorAt, type Report, warningAt } from '../diagnostics/diagnostic.ts'
 import { MAX_FILE_BYTES } from '../limits.ts'
+import { isUtf32, markedEncoding, unmarkedUtf16 } from './signatures.ts'
 import { createSource, type Source } from './source.ts'
 
 export interface DecodeOptions {
@@ -20,75 +21,101 @@ export interface DecodedSource extends Source {
   bom: boolean
 }
 
-const LATIN_1 = 'iso-8859-1'
-
-/** The encoding of each byte-order mark, by its first two bytes. */
-const MARKS: Record<number, string> = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }
+/** To `TextDecoder` these names mean windows-1252, which differs from Java in 0x80 to 0x9F. */
+const LATIN_1_NAME = /8859\D?1$|^latin.?1$|^l1$/i
 
 /** Turns what a file holds into text. After an error, bytes that cannot be read are U+FFFD. */
 export function decode(
   input: string | Uint8Array,
-  { encoding: name = 'auto', file }: DecodeOptions,
+  { encoding = 'auto', file }: DecodeOptions,
   report: Report,
 ): DecodedSource {
-  const result = (text: string, encoding = 'utf-8'): DecodedSource => {
-    const bom = text.charCodeAt(0) === 0xfeff
-    return { ...createSource(text.slice(+bom), file), encoding, bom }
+  if (!checkSize(input.length, file, report)) return sourceOf('', 'utf-8', file)
+  if (typeof input === 'string') return sourceOf(input, 'utf-8', file)
+
+  if (isUtf32(input)) {
+    const nothing = sourceOf('', 'utf-8', file)
+    report(errorAt(nothing, 0, 'invalid-encoding', 'The file is UTF-32. Save it as UTF-8.'))
+    return nothing
   }
-  const refuse = (code: string, message: string, source = result(''), at = 0): DecodedSource => {
-    report(errorAt(source, at, code, message))
-    return source
-  }
+  const known = markedEncoding(input) ?? (encoding === 'auto' ? unmarkedUtf16(input) : encoding)
+  return known ? decodeAs(input, known, file, report) : decodeByGuess(input, file, report)
+}
 
-  if (input.length > MAX_FILE_BYTES)
-    return refuse('limit-exceeded', 'The file is over the limit of 128 MiB.')
-  if (typeof input === 'string') return result(input)
+/** Reports an input that is too large. Returns whether it is within the limit. */
+export function checkSize(size: number, file: string | undefined, report: Report): boolean {
+  if (size <= MAX_FILE_BYTES) return true
+  const message = 'The file is over the limit of 128 MiB.'
+  report(errorAt(createSource('', file), 0, 'limit-exceeded', message))
+  return false
+}
 
-  // UTF-32 has two zero bytes side by side in its first character, a mark included.
-  if (
-    input.length > 3 &&
-    !(input[0]! | input[1]! && input[2]! | input[3]!) &&
-    !(input[5]! | input[6]!)
-  )
-    return refuse('invalid-encoding', 'The file is UTF-32. Save it as UTF-8.')
-
-  const label =
-    MARKS[(input[0]! << 8) | input[1]!] ?? (name === 'auto' ? unmarkedUtf16(input) : name)
-  const latin1 = () => result(new TextDecoder('utf-16le').decode(new Uint16Array(input)), LATIN_1)
-  // To `TextDecoder` these names mean windows-1252, which differs from Java in 0x80 to 0x9F.
-  if (/(8859\D?|^l(atin.?)?)1$/i.test(label!)) return latin1()
-
-  const read = (fatal: boolean): DecodedSource => {
-    const decoder = new TextDecoder(label, { fatal, ignoreBOM: true })
-    // Some releases of Node read windows-1252 as ISO-8859-1, unless it is streamed.
-    return result(decoder.decode(input, { stream: !!label }) + decoder.decode(), decoder.encoding)
-  }
+/** Whether `decode` takes this as its `encoding`. */
+export function isEncoding(name: unknown): boolean {
+  if (typeof name !== 'string') return false
   try {
-    return read(true)
+    return name === 'auto' || LATIN_1_NAME.test(name) || Boolean(new TextDecoder(name))
   } catch {
-    const lenient = read(false)
-    const at = lenient.text.search(/\uFFFD|$/)
-    const problem = `The file is not valid ${label ?? 'UTF-8'}`
-    if (label) {
-      const message = `${problem}. Save it as UTF-8, or set \`encoding\`.`
-      return refuse('invalid-encoding', message, lenient, at)
-    }
-    // Nobody types the controls 0x80 to 0x9F; windows-1252 has € and curly quotes there.
-    const likely = input.some((byte) => byte >> 5 === 4) ? 'windows-1252' : LATIN_1
-    const message = `${problem}, so it was read as ISO-8859-1. Save it as UTF-8, or set \`encoding\`, probably to '${likely}'.`
-    report(warningAt(lenient, at, 'encoding-fallback', message))
-    return latin1()
+    return false
   }
 }
 
-/** In UTF-16 each ASCII character has a zero byte, always on the same side. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  let lean = 0
-  // Nearly every file starts with two, which settle it. Further on, letters such as 一 lean the other way.
-  for (let at = -1; (at = bytes.indexOf(0, at + 1)) >= 0;) {
-    lean += at % 2 ? 1 : -1
-    if (Math.abs(lean) > (at < 4 ? 1 : 1 + bytes.length / 64))
-      return lean < 0 ? 'utf-16be' : 'utf-16le'
+function decodeAs(
+  bytes: Uint8Array,
+  encoding: string,
+  file: string | undefined,
+  report: Report,
+): DecodedSource {
+  if (LATIN_1_NAME.test(encoding)) return readLatin1(bytes, file)
+  try {
+    return read(bytes, encoding, file, { fatal: true })
+  } catch {
+    const damaged = read(bytes, encoding, file, { fatal: false })
+    const message = `The file is not valid ${encoding}. Save it as UTF-8, or set \`encoding\`.`
+    report(errorAt(damaged, firstDamage(damaged), 'invalid-encoding', message))
+    return damaged
   }
-  return undefined
+}
+
+/** The rule of Java's `PropertyResourceBundle`: UTF-8 where the bytes allow, or else ISO-8859-1. */
+function decodeByGuess(bytes: Uint8Array, file: string | undefined, report: Report): DecodedSource {
+  try {
+    return read(bytes, 'utf-8', file, { fatal: true })
+  } catch {
+    const damaged = read(bytes, 'utf-8', file, { fatal: false })
+    // The bytes do not tell one code page from another, so this names none as likely.
+    const message =
+      'The file is not valid UTF-8, so it was read as ISO-8859-1. Save it as UTF-8, or set `encoding` to the one that it was saved in.'
+    report(warningAt(damaged, firstDamage(damaged), 'encoding-fallback', message))
+    return readLatin1(bytes, file)
+  }
+}
+
+function read(
+  bytes: Uint8Array,
+  encoding: string,
+  file: string | undefined,
+  { fatal }: { fatal: boolean },
+): DecodedSource {
+  const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true })
+  // Some releases of Node read windows-1252 as ISO-8859-1, unless it is streamed.
+  const text =
+    decoder.encoding === 'windows-1252'
+      ? decoder.decode(bytes, { stream: true })
+      : decoder.decode(bytes)
+  return sourceOf(text, decoder.encoding, file)
+}
+
+/** In ISO-8859-1 each byte is the code of its character, so widening the bytes gives UTF-16. */
+function readLatin1(bytes: Uint8Array, file: string | undefined): DecodedSource {
+  return sourceOf(new TextDecoder('utf-16le').decode(new Uint16Array(bytes)), 'iso-8859-1', file)
+}
+
+function firstDamage({ text }: Source): number {
+  return text.search(/\uFFFD|$/)
+}
+
+function sourceOf(text: string, encoding: string, file: string | undefined): DecodedSource {
+  const bom = text.startsWith('\uFEFF')
+  return Object.assign(createSource(bom ? text.slice(1) : text, file), { encoding, bom })
 }

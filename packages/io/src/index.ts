@@ -1,0 +1,5 @@
+export { encodingOption } from './encoding-option.ts'
+export { explain, Failure } from './failure.ts'
+export { refuseGuesswork } from './guesswork.ts'
+export { type Input, nameInMessages, readBytes, readInput, STDIO } from './input.ts'
+export { runCommand } from './run-command.ts'

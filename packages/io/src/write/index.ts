@@ -1,0 +1,1 @@
+export { type Change, changeFiles } from './change-files.ts'
