@@ -1,0 +1,50 @@
+/** What stands beside a literal: `x + 'end'`, and `'start' + x`. */
+export interface Neighbours {
+  isAppended: boolean
+  isExtended: boolean
+}
+
+/** Where a literal takes a value: `${s}`, `{s}`, `{{s}}`, Thymeleaf's `__${s}__`, Kotlin's `$s`, `%s`. */
+const HOLE = /(?:__)?\$?\{+|\}+(?:__)?|\$\w+|%[sd]/g
+
+/** Such as `'role_'` and `'.title'`, which are parts of keys also where they wait in a variable. */
+const OPEN_END = /^[\w.-]+[._-]$/
+const OPEN_START = /^[._-][\w.-]+$/
+
+/** The globs of the keys that a literal may be computed into. */
+export function computedKeys(literal: string, { isAppended, isExtended }: Neighbours): string[] {
+  const pieces = piecesOf(literal)
+  if (isAppended || OPEN_START.test(literal)) pieces.unshift('')
+  if (isExtended || OPEN_END.test(literal)) pieces.push('')
+  if (pieces.length < 2) return []
+
+  const start = pieces[0]!
+  const end = pieces.at(-1)!
+  if (hasWord(start) || hasWord(end)) return [`${start}*${end}`]
+  // Punctuation, as in `${a}.${b}`, or a letter between values, would name nearly every key.
+  return pieces.filter((piece) => piece.length > 2 && hasWord(piece)).map((piece) => `*${piece}*`)
+}
+
+export function hasWord(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text)
+}
+
+/**
+ * The texts around a literal's holes. A template inside a hole cuts the literal short, so it may
+ * also end inside one, or start inside one.
+ */
+function piecesOf(literal: string): string[] {
+  if (!/[{}$%]/.test(literal)) return [literal]
+  const pieces: string[] = []
+  let depth = 0
+  let from = 0
+  for (const { 0: mark, index } of literal.matchAll(HOLE)) {
+    const closes = mark.startsWith('}')
+    if (depth === 0) pieces.push(closes ? '' : literal.slice(from, index))
+    const braces = mark.replace(/[^{}]/g, '').length
+    depth = Math.max(0, depth + (closes ? -braces : braces))
+    from = index + mark.length
+  }
+  pieces.push(depth === 0 ? literal.slice(from) : '')
+  return pieces
+}

@@ -1,0 +1,87 @@
+import { matchKeys } from '@propkit/core/settings'
+import { scanMentions } from './mentions.ts'
+
+/** What one text names. It is the same whatever keys there are. */
+export interface Usage {
+  /** Each literal and word, and whether it is used as a whole anywhere, with no step after it. */
+  names: Map<string, boolean>
+  /** The computed keys, as globs. */
+  patterns: Set<string>
+}
+
+export function usageOf(text: string): Usage {
+  const names = new Map<string, boolean>()
+  const patterns = new Set<string>()
+  scanMentions(text, {
+    name(name, offset, goesOn) {
+      // The tag `<nav>` is no use of a value.
+      const isWhole = !goesOn && !isTagName(text, offset)
+      if (isWhole || !names.has(name)) names.set(name, isWhole)
+    },
+    pattern: (glob) => patterns.add(glob),
+  })
+  return { names, patterns }
+}
+
+function isTagName(text: string, offset: number): boolean {
+  return text[offset - 1] === '<' || (text[offset - 1] === '/' && text[offset - 2] === '<')
+}
+
+/** What any of several texts names. */
+export interface UsageIndex {
+  /** Whether a literal or an identifier spells a name, or a computed key could. */
+  names(name: string): boolean
+  /** Whether what has this name is handed on or indexed, so that any step below it may be read. */
+  usesWhole(name: string): boolean
+}
+
+export function indexUsage(usages: Iterable<Usage>): UsageIndex {
+  const names = new Map<string, boolean>()
+  const patterns = new Set<string>()
+  for (const usage of usages) {
+    for (const [name, isWhole] of usage.names)
+      if (isWhole || !names.has(name)) names.set(name, isWhole)
+    for (const glob of usage.patterns) patterns.add(glob)
+  }
+  const isComputed = matchPatterns(patterns)
+  return {
+    names: (name) => names.has(name) || isComputed(name),
+    usesWhole: (name) => names.get(name) === true || isComputed(name),
+  }
+}
+
+/** A name is tried only against the patterns that start, or else end, with the same character. */
+function matchPatterns(patterns: Set<string>): (name: string) => boolean {
+  const groups = new Map<string, string[]>()
+  for (const glob of patterns) {
+    const group = glob.startsWith('*') ? `*${glob.at(-1)}` : `${glob[0]}*`
+    if (!groups.has(group)) groups.set(group, [])
+    groups.get(group)!.push(glob)
+  }
+  const matchers = new Map(Array.from(groups, ([group, globs]) => [group, matchKeys(globs)]))
+  return (name) =>
+    [`${name[0]}*`, `*${name.at(-1)}`, '**'].some((group) => matchers.get(group)?.(name))
+}
+
+/** Where a text names a key. */
+export interface Place {
+  offset: number
+  /** The text does not spell the key, but computes one that could be it. */
+  isComputed: boolean
+}
+
+/** The places in a text that name a key, in order. */
+export function placesOf(key: string, text: string): Place[] {
+  const places = new Map<number, boolean>()
+  scanMentions(text, {
+    name(name, offset) {
+      if (name === key) places.set(offset, false)
+    },
+    pattern(glob, offset) {
+      if (!places.has(offset) && matchKeys(glob)(key)) places.set(offset, true)
+    },
+  })
+  return Array.from(places, ([offset, isComputed]) => ({ offset, isComputed })).sort(
+    (a, b) => a.offset - b.offset,
+  )
+}
