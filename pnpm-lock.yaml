@@ -51,6 +51,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
       tsdown:
         specifier: ~0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)

@@ -35,6 +35,15 @@ export default defineConfig([
     dts: true,
     copy: inPackages('wrappers/client.d.ts'),
   },
+  {
+    ...shared,
+    entry: { check: inPackages('wrappers/src/check/index.ts') },
+    dts: true,
+    // It runs in browsers too. The other entries need the system's own kind of path.
+    platform: 'neutral',
+    alias: { 'node:path': 'pathe' },
+    deps: { onlyBundle: ['pathe'], neverBundle: ['node:module'] },
+  },
   { ...shared, entry: { cli: inPackages('cli/src/main.ts') }, format: 'esm', dts: false },
   { ...shared, entry: { runtime: inPackages('wrappers/src/runtime/index.ts') }, dts: false },
 ])

@@ -79,6 +79,9 @@ test('JSON is an array of diagnostics, with every missing key', () => {
       file: 'm_fr.properties',
       line: 1,
       column: 1,
+      endLine: 1,
+      endColumn: 1,
+      fails: false,
       keys: ['bye'],
     },
   ])

@@ -29,6 +29,7 @@ export const WARNINGS = {
   'double-encoding': { summary: 'A value was encoded as UTF-8 twice.' },
   'duplicate-key': { summary: 'A key is set twice.', fixable: true },
   'empty-key': { summary: 'Spring passes over an entry that has no key.' },
+  'empty-translation': { summary: "An empty value hides the base's text." },
   'encoding-fallback': {
     summary: 'The file is not UTF-8, and no `encoding` names what it is.',
     covers: 'character',
@@ -56,7 +57,7 @@ export const WARNINGS = {
 
 /** An error leaves no right value, so no option makes less of it. */
 const ERRORS = {
-  'file-not-found': { summary: 'A file of the family does not exist.', covers: 'file' },
+  'file-not-found': { summary: 'A file of the family does not exist.', buildOnly: true },
   'include-cycle': { summary: 'Files include each other.' },
   'include-not-found': { summary: 'An included file does not exist.' },
   'include-refused': { summary: 'A file may not be included.' },
@@ -74,6 +75,7 @@ const ERRORS = {
     summary: 'A placeholder names a key that is not set.',
     covers: 'placeholder',
   },
+  'unreadable-file': { summary: 'The system refuses to read the file.', covers: 'file' },
 } as const
 
 export type WarningCode = keyof typeof WARNINGS

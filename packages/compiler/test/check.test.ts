@@ -157,6 +157,22 @@ describe('a family', () => {
     ])
   })
 
+  test("an empty value hides the base's text, and is not counted, even where it is inherited", () => {
+    const files = {
+      'm.properties': 'save=Save\nblank=\nok=OK',
+      'm_de.properties': 'save=\nblank=\nok=\\u0020',
+      'm_de_AT.properties': '',
+      'm_de_CH.properties': 'save=Sichern',
+    }
+    const result = run(files, { locales: true })
+    expect(places(result)).toEqual(['m_de.properties:1 empty-translation'])
+    expect(result.coverage).toMatchObject([
+      { locale: 'de', total: 3, missing: [], empty: ['save'] },
+      { locale: 'de-AT', total: 3, missing: [], empty: ['save'] },
+      { locale: 'de-CH', total: 3, missing: [], empty: [] },
+    ])
+  })
+
   test('is read whole where one file is checked', () => {
     const result = run(family, { locales: true }, ['m_de_AT.properties'])
     expect(result.findings).toMatchObject([{ code: 'missing-key', keys: ['c'] }])

@@ -3,12 +3,12 @@ import type { Coverage } from '@propkit/compiler/check'
 /** A row for each locale, summed over all the families that have it. Empty where none has any. */
 export function coverageTable(coverage: Coverage[]): string {
   const sums = new Map<string, { files: number; total: number; missing: number }>()
-  for (const { locale, total, missing } of coverage) {
+  for (const { locale, total, missing, empty } of coverage) {
     const sum = sums.get(locale) ?? { files: 0, total: 0, missing: 0 }
     sums.set(locale, {
       files: sum.files + 1,
       total: sum.total + total,
-      missing: sum.missing + missing.length,
+      missing: sum.missing + missing.length + empty.length,
     })
   }
   if (sums.size === 0) return ''

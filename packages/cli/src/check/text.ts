@@ -1,6 +1,10 @@
 import { styleText } from 'node:util'
 import { type Config, describeProblems, type Disk } from '@propkit/compiler'
-import type { CheckResult, Finding } from '@propkit/compiler/check'
+import {
+  type CheckResult,
+  passingOverUnreadable,
+  type PlacedFinding as Finding,
+} from '@propkit/compiler/check'
 import { coverageTable } from './coverage-table.ts'
 
 export interface TextContext {
@@ -15,11 +19,11 @@ export interface TextContext {
 const SHOWN = { failing: 5, other: 1 }
 
 /** These are about a key or a whole file, and their line would add nothing. */
-const FRAMELESS = new Set(['missing-key', 'unknown-key'])
+const FRAMELESS = new Set(['missing-key', 'unknown-key', 'unreadable-file'])
 
 /** The findings by code, then the coverage, then the sums. What fails comes last, nearest the eye. */
 export function toText({ findings, coverage }: CheckResult, context: TextContext): string {
-  const ordered = findings.toSorted((a, b) => +a.fails! - +b.fails! || a.code.localeCompare(b.code))
+  const ordered = findings.toSorted((a, b) => +a.fails - +b.fails || a.code.localeCompare(b.code))
   let hidden = 0
   const blocks = groupBy(ordered, ({ code }) => code).map((ofCode) =>
     groupBy(ofCode, ({ file }) => file)
@@ -47,7 +51,8 @@ function groupBy(findings: Finding[], keyOf: (finding: Finding) => unknown): Fin
 
 function describe(shown: Finding[], rest: number, { config, disk }: TextContext): string {
   const { code, fails } = shown[0]!
-  const lines = describeProblems(shown, config, disk).flatMap(({ heading, frame }) => [
+  const problems = describeProblems(shown, config, passingOverUnreadable(disk))
+  const lines = problems.flatMap(({ heading, frame }) => [
     paint(fails ? 'red' : 'yellow', heading),
     ...(frame && !FRAMELESS.has(code) ? [frame] : []),
   ])

@@ -1,10 +1,9 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
 import { type Config, createConfigLoader, createDisk, type Disk } from '@propkit/compiler'
-import { check, type Finding, fixFile } from '@propkit/compiler/check'
+import { check, fixFile, type PlacedFinding, toReported } from '@propkit/compiler/check'
 import { displayPath } from '@propkit/compiler/files'
 import { type Command, Option } from 'commander'
-import { toJson } from '../check/json.ts'
 import { toSarif } from '../check/sarif.ts'
 import { toText } from '../check/text.ts'
 import { Failure } from '../failure.ts'
@@ -60,13 +59,14 @@ export default function define(command: Command): void {
         result = check(files, config, disk)
 
       const { findings } = result
-      const strictly = (finding: Finding): Finding => ({ ...finding, fails: true })
+      const strictly = (finding: PlacedFinding): PlacedFinding => ({ ...finding, fails: true })
       const weighed = flags.strict ? findings.map(strictly) : findings
       if (flags.format === 'text') {
         const context = { config, disk, fileCount: files.length, all: flags.all }
         console.log(toText({ ...result, findings: weighed }, context))
       } else {
-        console.log(JSON.stringify((flags.format === 'json' ? toJson : toSarif)(weighed), null, 2))
+        const reported = weighed.map((finding) => toReported(finding, displayPath))
+        console.log(JSON.stringify(flags.format === 'json' ? reported : toSarif(reported), null, 2))
       }
       if (weighed.some(({ fails }) => fails)) process.exitCode = 1
     })
@@ -115,8 +115,8 @@ function selectFiles(paths: string[], config: Config): string[] {
 }
 
 /** Gives whether there was anything to repair. */
-async function applyFixes(findings: Finding[], config: Config): Promise<boolean> {
-  const byFile = new Map<string, Finding[]>()
+async function applyFixes(findings: PlacedFinding[], config: Config): Promise<boolean> {
+  const byFile = new Map<string, PlacedFinding[]>()
   for (const finding of findings.filter(({ fix }) => fix)) {
     if (!byFile.get(finding.file!)?.push(finding)) byFile.set(finding.file!, [finding])
   }

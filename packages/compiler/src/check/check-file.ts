@@ -13,6 +13,10 @@ import type { Signature } from './signature.ts'
 export interface CheckedFile {
   path: string
   source: Source
+  /** Whether there was a text to read. Otherwise nothing is known of its keys. */
+  isRead: boolean
+  /** The entries in force, by key. */
+  entries: Map<string, Entry>
   /** The entries that a module would hold, by key. A signature is absent where it is not known. */
   messages: Map<string, { entry: Entry; signature: Signature | undefined }>
   findings: Finding[]
@@ -27,7 +31,8 @@ export function checkFile(
 ): CheckedFile {
   const { encoding, pick, omit, placeholders } = options
   const file = withSlashes(path)
-  const content = disk.read(path) ?? new Uint8Array()
+  const stored = disk.read(path)
+  const content = stored ?? new Uint8Array()
   const source = decode(content, { encoding, file }, () => {})
   const findings: Finding[] = []
   const find = (finding: Finding | undefined): void => void (finding && findings.push(finding))
@@ -49,7 +54,8 @@ export function checkFile(
     for (const duplicate of duplicates) duplicate.fix = repairs!.get(duplicate.line)
   }
   find(findByteOrderMark(source, content, encoding))
-  return { path, source, messages, findings }
+  const isRefused = source.text === '' && findings.some(({ severity }) => severity === 'error')
+  return { path, source, isRead: !!stored && !isRefused, entries, messages, findings }
 }
 
 /** Only then is each value the text between its offsets, which a repair relies on. */

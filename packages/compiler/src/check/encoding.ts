@@ -36,8 +36,9 @@ export function findDoubleEncoding(entry: Entry): Finding | undefined {
 
     const what = withoutSecret(entry, `${cite(garbled)} is ${cite(meant)}`)
     const message = `${what} encoded as UTF-8 twice. Restore the text, and check the tool that saved it.`
-    const [at] = sourceOffsets(entry, [index])
-    return { ...warningAt(entry.source, at!, 'double-encoding', message), keys: [entry.key] }
+    const [start, end] = sourceOffsets(entry, [index, index + garbled.length])
+    const { line: endLine, column: endColumn } = entry.source.locate(end!)
+    return { ...warningAt(entry.source, start!, 'double-encoding', message), endLine, endColumn }
   }
   return undefined
 }

@@ -2,14 +2,23 @@ import type { Diagnostic } from '@propkit/core'
 import type { Repairs } from '@propkit/core/write'
 
 export interface Finding extends Diagnostic {
-  /** Whether it fails a check that is not strict. */
-  fails?: boolean
+  /** Where it ends, if not where its code's entry in `CODES` says. */
+  endLine?: number
+  endColumn?: number
   /** A repair that cannot change the intended text. */
   fix?: Repairs
-  /** The key that it is about, or for `missing-key` all of them. */
+  /** The keys that it is about, if not just that of the entry in which it lies. */
   keys?: string[]
   /** Whether it is in a message without placeholders, which many applications never format. */
   passesInSpring?: boolean
+}
+
+/** A finding as `check` gives it, with its whole range and its keys. */
+export interface PlacedFinding extends Finding {
+  endLine: number
+  endColumn: number
+  /** Whether it fails a check that is not strict. */
+  fails: boolean
 }
 
 export type Find = (finding: Finding) => void

@@ -1,4 +1,7 @@
 export { check, type CheckResult } from './check.ts'
 export type { Coverage } from './coverage.ts'
-export type { Finding } from './finding.ts'
+export type { PlacedFinding } from './finding.ts'
 export { fixFile } from './fix.ts'
+export { type CheckOptions, checkInMemory, type Files, type Report } from './in-memory.ts'
+export { type ReportedFinding, toReported } from './report.ts'
+export { passingOverUnreadable } from './unreadable.ts'

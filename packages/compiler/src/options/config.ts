@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { resolve } from 'node:path'
 import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { findFiles, isPropertiesFile } from '../files/find-files.ts'
@@ -92,10 +91,7 @@ export function resolveConfig(
     declarationFolders: [shared, ...overrides].flatMap(
       ({ dts }) => (typeof dts === 'object' && dts.dir) || [],
     ),
-    fingerprint: createHash('sha256')
-      .update(JSON.stringify([include, exclude, shared, overrides]))
-      .digest('hex')
-      .slice(0, 16),
+    fingerprint: hashOf(JSON.stringify([include, exclude, shared, overrides])),
     handles: (path) => isPropertiesFile(path) && isIncluded(path) && !isExcluded(path),
     excludes: isExcluded,
     optionsFor,
@@ -127,4 +123,12 @@ function merge<T extends FileOptions>(base: T, over: T): T {
     ...Object.fromEntries(present),
     severity: { ...base.severity, ...over.severity },
   }
+}
+
+/** FNV-1a in 64 bits. A browser resolves configs too, and has no hash that answers at once. */
+function hashOf(text: string): string {
+  let hash = 0xcbf29ce484222325n
+  for (const byte of new TextEncoder().encode(text))
+    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n)
+  return hash.toString(16)
 }
