@@ -139,6 +139,11 @@ describeWith(['corpus'], 'the declarations of the corpus', () => {
           .map((path, i) => `export { default as m${i} } from './${path}'`)
           .join('\n'),
       })
+      // Under this `module`, the declarations must pass without the line that excuses them.
+      const checked = Object.entries(readFolder(join(root, 'corpus')))
+        .filter(([path]) => path.endsWith('.ts'))
+        .map(([path, text]) => [path, text.replace('// @ts-nocheck', '')])
+      writeFiles(join(root, 'corpus'), Object.fromEntries(checked))
       for (const version of Object.keys(TYPESCRIPTS))
         expect(await typeErrors(root, { version })).toEqual([])
     },

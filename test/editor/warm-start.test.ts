@@ -7,7 +7,7 @@ import { tempFolder, writeFiles } from '../support/temp.ts'
 
 const FILES = {
   'propkit.config.json': '{ "locales": true }',
-  'app.properties': 'a=base',
+  'app.properties': 'a=hidden',
   'app_de.properties': 'b=de',
 }
 
@@ -22,7 +22,7 @@ function typedProject() {
 }
 
 test.for([
-  ['an edit of the same length to a parent', { 'app.properties': 'c=base' }],
+  ['an edit of the same length to a parent', { 'app.properties': 'c=hidden' }],
   ['a new locale', { 'app_fr.properties': '' }],
   ['another config', { 'propkit.config.json': '{ "locales": true, "messages": true }' }],
   [
@@ -61,7 +61,7 @@ test('a declaration that was edited or removed is written again', () => {
 test('the cache holds no value, is used, and is made anew where it is damaged', () => {
   const { types, cache } = typedProject()
   const content = readFileSync(cache, 'utf8')
-  expect(content).not.toContain('base')
+  expect(content).not.toContain('hidden')
 
   // A run that compiles anything stores the cache again, without the line end.
   writeFileSync(cache, `${content}\n`)

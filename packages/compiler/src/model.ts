@@ -22,6 +22,8 @@ export interface Loader {
 /** What a module holds, whatever it is then printed as. `compile/` makes it, and `emit/` prints it. */
 export interface Model extends Content {
   file: string
+  /** The base of the family, where the file is a translation. */
+  base: string | undefined
   options: FileOptions
   /** The locale that messages format for. */
   locale: string

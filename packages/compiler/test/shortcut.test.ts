@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { hardInputs } from '../../../test/support/random.ts'
 import { compile } from '../src/compile/compile.ts'
 import { compileByShortcut } from '../src/compile/shortcut.ts'
+import { emitDeclaration } from '../src/emit/declaration.ts'
 import { createConfigLoader } from '../src/index.ts'
 
 const request = { file: '/app/app.properties' }
@@ -14,7 +15,10 @@ const outputsOf = (compilation) => ({
   diagnostics: compilation.diagnostics,
   inputs: compilation.inputs,
   module: compilation.module(target),
-  declaration: compilation.declaration(`${request.file}.d.ts`),
+  declaration: emitDeclaration(compilation.declared(), {
+    path: `${request.file}.d.ts`,
+    hasStringNames: true,
+  }),
 })
 
 test.for([{}, { namedExports: false, objectExport: 'all' }])(

@@ -61,6 +61,16 @@ test('so does a rename that fails', () => {
   expect(vol.toJSON()).toEqual({ [path]: generated('old') })
 })
 
+test('a declaration that could not be written is tried again, though its source is the same', () => {
+  const { fs } = memfs({ '/app/en.properties': 'a=1', [path]: generated('old') })
+  const project = createProject('/app', {}, fs)
+  const rename = vi.spyOn(fs, 'renameSync').mockImplementation(failWith('EPERM'))
+  expect(project.load('/app/en.properties').warnings).toHaveLength(1)
+  rename.mockRestore()
+  project.load('/app/en.properties')
+  expect(fs.readFileSync(path, 'utf8')).toContain('a: string')
+})
+
 test('a read-only folder gives one warning, and the module all the same', () => {
   const { fs } = memfs({ '/app/en.properties': 'a=1' })
   fs.chmodSync('/app', 0o555)

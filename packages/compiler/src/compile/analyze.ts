@@ -18,5 +18,6 @@ export function analyze(request: Request, options: FileOptions, config: Config, 
   const content = compileMessages(tree, sources, options, report)
   const loader = planLoader(content, sources, options, report)
   const locale = intlTag(sources.locale)
-  return { ...content, file: request.file, options, locale, loader, diagnostics }
+  const base = sources.isBase ? undefined : sources.family?.base
+  return { ...content, file: request.file, base, options, locale, loader, diagnostics }
 }

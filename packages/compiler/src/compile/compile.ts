@@ -1,10 +1,10 @@
 import type { Diagnostic } from '@propkit/core'
-import { emitDeclaration } from '../emit/declaration.ts'
 import { jsonFormOf, toJson } from '../emit/json.ts'
 import { emitChunk, emitModule, type Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import type { Disk } from '../files/disk.ts'
 import { type Exchange, recording } from '../files/recording.ts'
+import type { Model } from '../model.ts'
 import type { Config } from '../options/config.ts'
 import { analyze } from './analyze.ts'
 import type { Request } from '../request.ts'
@@ -17,8 +17,10 @@ export interface Compilation {
   /** Those that the declaration is made from. */
   declarationInputs: Exchange[]
   module(target: Target): Module
-  /** The text of the declaration, to be stored at `path`. */
-  declaration(path: string): string
+  /** The base of the family, where the file is a translation. */
+  base?: string
+  /** What the declaration describes. */
+  declared(): Model
 }
 
 /** A pure function of the config and of what `disk` hands it. */
@@ -48,6 +50,7 @@ export function compile(request: Request, config: Config, disk: Disk): Compilati
         return chunkModel
       })
     },
-    declaration: (path) => emitDeclaration(declared, path),
+    base: declared.base,
+    declared: () => declared,
   }
 }

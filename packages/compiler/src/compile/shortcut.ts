@@ -40,8 +40,7 @@ export function compileByShortcut(
     inputs,
     declarationInputs: inputs,
     module: () => module,
-    declaration: (path) =>
-      compile(request, config, { ...disk, read: () => content }).declaration(path),
+    declared: () => compile(request, config, { ...disk, read: () => content }).declared(),
   }
 }
 

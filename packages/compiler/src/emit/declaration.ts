@@ -1,12 +1,23 @@
 import { dirname } from 'node:path'
-import type { Leaf, List, Tree } from '@propkit/core/settings'
-import type { Model } from '../model.ts'
 import { relativeSpecifier } from '../files/paths.ts'
-import { headerFor } from './header.ts'
-import { hoverOf } from './hover.ts'
-import { entryOf, isNamedExport, nameOf } from './names.ts'
+import type { Model } from '../model.ts'
+import { headerFor, placeLine } from './header.ts'
+import { entryOf, isNamedExport, loaderExports, nameOf } from './names.ts'
 import { Output } from './output.ts'
 import { quote } from './quote.ts'
+import { createTypePrinter, type Inherited, isSameType } from './types.ts'
+
+/** All that a declaration's text depends on, besides its module. */
+export interface DeclarationForm {
+  /** Where it is stored. */
+  path: string
+  /** The same from the top of its package, by which a copy is told from the original. */
+  place?: string
+  /** TypeScript can name an export with a string from 5.6 on. */
+  hasStringNames: boolean
+  /** How it imports the declaration of its family's base, where it stands on that. */
+  baseSpecifier?: string
+}
 
 const LEAVE_ALONE = [
   '// @generated',
@@ -22,87 +33,105 @@ const KEEP_FORMAT = '// prettier-ignore'
 // tsserver reads an inline map only with exactly this prefix.
 const INLINE_MAP = '//# sourceMappingURL=data:application/json;charset=utf-8;base64,'
 
-/** The declaration of a module, to be stored at `path`. Its map leads each key back to its line. */
-export function emitDeclaration(model: Model, path: string): string {
+/**
+ * The declaration of a module. Its map leads each key back to its line. Given the model of its
+ * `base`, a translation declares only that in which its types differ.
+ */
+export function emitDeclaration(model: Model, form: DeclarationForm, base?: Model): string {
   const { tree, loader, options } = model
+  const inherited: Inherited | undefined = base && {
+    content: base,
+    tree: base.tree,
+    type: 'typeof base',
+  }
+  const baseKeys = new Set(base && exportedKeys(base, form))
+  const isInherited = (key: string) =>
+    baseKeys.has(key) &&
+    isSameType(tree.children.get(key)!, model, base!.tree.children.get(key)!, base!)
+  const keys = exportedKeys(model, form)
+  const ownKeys = keys.filter((key) => !isInherited(key))
+  const exported = new Set([...keys, ...generatedExports(model)])
+  const lacking = [...baseKeys, ...(base ? generatedExports(base) : [])].filter(
+    (name) => !exported.has(name),
+  )
+
   const out = new Output()
-  out.line(headerFor(relativeSpecifier(dirname(path), model.file)))
-  for (const line of [...LEAVE_ALONE, '', KEEP_FORMAT]) out.line(line)
+  const statement = (...lines: string[]) =>
+    [KEEP_FORMAT, ...lines].forEach((line) => out.line(line))
+  out.line(headerFor(relativeSpecifier(dirname(form.path), model.file)))
+  if (form.place) out.line(placeLine(form.place))
+  for (const line of LEAVE_ALONE) out.line(line)
+  // Under `module: es2020` TypeScript objects to a string as a name, and yet understands it.
+  if ([...ownKeys, ...lacking].some(needsQuotes)) out.line('// @ts-nocheck')
+  out.line('')
 
-  const hovers = new Map<Tree, string[]>()
-  const printMember = (indent: string, name: string, value: Tree, after: string): void => {
-    const hover = hovers.get(value) ?? hoverOf(value, options, indent)
-    hovers.set(value, hover)
-    for (const line of hover) out.line(line)
-    printType(indent, name, name && ': ', value, after)
-  }
-  const printType = (
-    indent: string,
-    name: string,
-    before: string,
-    value: Tree,
-    after: string,
-  ): void => {
-    const entry = name ? entryOf(value) : undefined
-    if (value.kind === 'branch') {
-      out.named(indent, name, `${before}{`, entry)
-      for (const [key, child] of value.children) printMember(`${indent}  `, nameOf(key), child, ';')
-      out.line(`${indent}}${after}`)
-    } else if (
-      value.kind === 'list' &&
-      (model.messages || value.items.some(({ kind }) => kind !== 'leaf'))
-    ) {
-      // A tuple, so that the keys of each item keep their own hover and definition.
-      out.named(indent, name, `${before}[`, entry)
-      for (const item of value.items) printType(`${indent}  `, '', '', item, ',')
-      out.line(`${indent}]${after}`)
-    } else {
-      out.named(indent, name, before + typeOf(value, model) + after, entry)
-    }
+  if (base) {
+    statement(`import base from ${quote(form.baseSpecifier!)};`)
+    statement(`export * from ${quote(form.baseSpecifier!)};`)
   }
 
-  printType('', '', 'declare const properties: ', tree, ';')
+  const print = createTypePrinter(out, model)
+  statement()
+  print.type('declare const properties: ', tree, ';', inherited)
 
-  const named = [...tree.children].filter(([key]) => isNamedExport(key, model))
-  if (named.length > 0) out.line(KEEP_FORMAT)
-  if (named.length > 0) out.line('declare const')
-  for (const [i, [, child]] of named.entries())
-    printMember('  ', `_${i}`, child, i < named.length - 1 ? ',' : ';')
+  if (ownKeys.length > 0) statement('declare const')
+  for (const [i, key] of ownKeys.entries()) {
+    const after = i < ownKeys.length - 1 ? ',' : ';'
+    const value = tree.children.get(key)!
+    // A reference is shorter, but has no hover.
+    if (base)
+      out.named('  ', `_${i}`, `: (typeof properties)[${quote(key)}]${after}`, entryOf(value))
+    else print.member('  ', `_${i}`, value, after)
+  }
+  if (loader) for (const lines of loaderDeclarations(model, loader.tags)) statement(...lines)
+  // A type of the same name is the one way to keep a value out of `export *`.
+  if (lacking.length > 0) out.line('type Absent = never;')
 
-  if (loader) for (const line of loaderDeclarations(model, loader.tags)) out.line(line)
-
-  out.line(KEEP_FORMAT)
-  out.line('export {')
-  out.line('  properties as default,')
+  statement('export {', '  properties as default,')
   if (options.objectExport) out.line(`  properties as ${options.objectExport},`)
-  if (loader) out.line('  $locales, $load,')
-  for (const [i, [key, child]] of named.entries())
-    out.named(`  _${i} as `, nameOf(key), ',', entryOf(child))
+  if (loader) out.line(`  ${loaderExports(model).join(', ')},`)
+  if (lacking.length > 0)
+    out.line(`  ${lacking.map((name) => `Absent as ${nameOf(name)},`).join(' ')}`)
+  for (const [i, key] of ownKeys.entries())
+    out.named(`  _${i} as `, nameOf(key), ',', entryOf(tree.children.get(key)!))
   out.line('};')
 
-  const map = Buffer.from(JSON.stringify(out.map(path))).toString('base64')
-  return `${out.text}${INLINE_MAP}${map}\n`
+  const map = out.map(form.path)
+  if (map.sources.length === 0) return out.text
+  return `${out.text}${INLINE_MAP}${Buffer.from(JSON.stringify(map)).toString('base64')}\n`
 }
 
-function typeOf(value: Leaf | List, model: Model): string {
-  if (value.kind === 'leaf') {
-    return model.messages
-      ? `(${model.messages.get(value)!.parameters}) => string`
-      : typeof value.value
-  }
-  const types = [...new Set(value.items.map((item) => typeOf(item as Leaf, model)))].sort()
-  return types.length > 1 ? `(${types.join(' | ')})[]` : `${types[0] ?? 'string'}[]`
+function needsQuotes(name: string): boolean {
+  return nameOf(name) !== name
 }
 
-function loaderDeclarations({ messages, tree }: Model, tags: string[]): string[] {
-  const hasThen = messages && tree.children.get('then')?.kind === 'leaf'
+function exportedKeys(model: Model, { hasStringNames }: DeclarationForm): string[] {
+  return [...model.tree.children.keys()].filter(
+    (key) => isNamedExport(key, model) && (hasStringNames || !needsQuotes(key)),
+  )
+}
+
+function generatedExports(model: Model): string[] {
+  return [model.options.objectExport ?? [], loaderExports(model)].flat()
+}
+
+function loaderDeclarations(model: Model, tags: string[]): string[][] {
+  const hasThen = model.messages && model.tree.children.get('then')?.kind === 'leaf'
   const loaded = hasThen ? 'Omit<typeof properties, "then">' : 'typeof properties'
-  return [
-    KEEP_FORMAT,
-    '/** The locales that this bundle has. */',
-    `declare const $locales: readonly [${tags.map(quote).join(', ')}];`,
-    KEEP_FORMAT,
-    '/** Fetches a locale, or the first of a list that this bundle has, or else the base. */',
-    `declare function $load(locale: string | readonly string[]): Promise<${loaded}>;`,
-  ]
+  const wishes = 'locale: string | readonly string[]'
+  const declarations: Record<string, string[]> = {
+    $locales: [
+      '/** The locales that this bundle has. */',
+      `declare const $locales: readonly [${tags.map(quote).join(', ')}];`,
+    ],
+    $load: [
+      '/** Fetches a locale, or the first of a list that this bundle has, or else the base. */',
+      `declare function $load(${wishes}): Promise<${loaded}>;`,
+    ],
+    $match: [
+      '/** The first of these locales that this bundle can meet, or else that of the base. */',
+      `declare function $match(${wishes}): string;`,
+    ],
+  }
+  return loaderExports(model).map((name) => declarations[name]!)
 }

@@ -13,3 +13,16 @@ export function sourceInHeader(text: string): string | undefined {
     )?.[1]
   return quoted && JSON.parse(quoted)
 }
+
+const PLACE = '// Written to '
+
+/** The second line, which says where in its package the declaration was written. */
+export function placeLine(place: string): string {
+  return PLACE + quote(place)
+}
+
+/** Whether a declaration was written at another place than this. The oldest do not say. */
+export function isCopy(text: string, place: string): boolean {
+  const line = text.split(/\r?\n/, 2)[1] ?? ''
+  return line.startsWith(PLACE) && line !== placeLine(place)
+}

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto'
+import type { DeclarationForm } from '../emit/declaration.ts'
 import type { Exchange } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
 import { DECLARATION_NAME } from './location.ts'
 
 /** A hash of all that a compile step saw. That step is pure, so the same hash means the same result. */
-export function fingerprintOf(inputs: Exchange[], config: Config): string {
+export function fingerprintOf(inputs: Exchange[], config: Config, form: DeclarationForm): string {
   const hash = createHash('sha1')
   const add = (...facts: unknown[]) => hash.update(JSON.stringify(facts))
-  add(config.fingerprint, config.repository, config.links)
+  add(config.fingerprint, config.repository, config.links, form)
   for (const { question, answer } of inputs) {
     if (ArrayBuffer.isView(answer))
       add(question, config.optionsFor(question[1]), answer.length).update(answer)

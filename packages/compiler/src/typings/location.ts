@@ -1,5 +1,5 @@
 import { isAbsolute, join, resolve } from 'node:path'
-import { isInside, relativePath } from '../files/paths.ts'
+import { isInside, relativePath, relativeSpecifier } from '../files/paths.ts'
 
 export type Style = 'suffix' | 'arbitrary'
 
@@ -17,6 +17,13 @@ export function declarationPath(
   const place =
     dir === undefined ? file : join(resolve(root, dir), mirrored(relativePath(root, file)))
   return style === 'suffix' ? `${place}.d.ts` : place.replace(/\.properties$/, '.d.properties.ts')
+}
+
+/** How a declaration in `folder` imports the one at `path`, under every `moduleResolution`. */
+export function specifierOf(folder: string, path: string): string {
+  return relativeSpecifier(folder, path)
+    .replace(/\.d\.ts$/, '.js')
+    .replace(/\.d\.properties\.ts$/, '.properties')
 }
 
 /** The two folders that `rootDirs` must hold for TypeScript to find a declaration in `dir`. */

@@ -9,6 +9,8 @@ import { replaceFile } from '../files/replace-file.ts'
 /** What a declaration was made from. */
 export interface Receipt {
   questions: Question[]
+  /** The base of its family, for a translation. */
+  base: string | undefined
   fingerprint: string
 }
 
@@ -28,7 +30,9 @@ export function openReceipts(fs: FileSystem, root: string): Receipts | undefined
   if (!folder) return undefined
   const file = join(folder, `${createHash('sha1').update(root).digest('hex')}.json`)
   // Another install of propkit may write other declarations, even under the same version.
-  const install = stampOf(new URL('.', import.meta.url))
+  // In Yarn's archives all files have one time, but the archive is named for its content.
+  const home = new URL('.', import.meta.url)
+  const install = `${home} ${stampOf(home)}`
 
   let stored: Stored | undefined
   let isChanged = false
@@ -58,10 +62,10 @@ function privateFolder(): string | undefined {
   return user === undefined || nodeFs.lstatSync(folder).uid === user ? folder : undefined
 }
 
-function read(file: string, install: string | undefined): Stored {
+function read(file: string, install: string): Stored {
   try {
     const content = JSON.parse(nodeFs.readFileSync(file, 'utf8'))
-    return (install && content.install === install && content.stored) || {}
+    return (content.install === install && content.stored) || {}
   } catch {
     return {}
   }

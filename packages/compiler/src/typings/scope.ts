@@ -22,7 +22,11 @@ export interface Scope {
   search(): { sources: string[]; declarations: string[] }
 }
 
-export function createScope(fs: FileSystem, config: Config): Scope {
+export function createScope(
+  fs: FileSystem,
+  config: Config,
+  isOutput: (folder: string) => boolean,
+): Scope {
   const { root } = config
   const skipsOf = config.folders.map((folder) => ({ folder, skips: createSkips(fs, folder) }))
   const skips = (path: string, kind: 'file' | 'folder') =>
@@ -41,7 +45,7 @@ export function createScope(fs: FileSystem, config: Config): Scope {
 
   const fit = createFit(fs, root)
   const optionsFor = (file: string): DeclarationOptions | undefined => {
-    if (!config.handles(file)) return undefined
+    if (!config.handles(file) || isOutput(dirname(file))) return undefined
     const { dts = true } = config.optionsFor(file)
     if (!dts || isInNodeModules(`/${relativePath(root, file)}`) || isInNodeModules(root + '/'))
       return undefined
@@ -57,7 +61,8 @@ export function createScope(fs: FileSystem, config: Config): Scope {
     return fit(file, dts === true ? {} : dts)
   }
 
-  const enters = (folder: string) => !skips(folder, 'folder') && !isOtherProject(folder)
+  const enters = (folder: string) =>
+    !skips(folder, 'folder') && !isOutput(folder) && !isOtherProject(folder)
   const takes = (file: string) => optionsFor(file) !== undefined && !skips(file, 'file')
 
   return {

@@ -1,125 +1,111 @@
-import { type Compilation, compile } from '../compile/compile.ts'
-import {
-  type Dependencies,
-  dependenciesOf,
-  type FileEvent,
-  isAffected,
-} from '../files/dependencies.ts'
-import { createDisk, type Disk } from '../files/disk.ts'
-import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/file-system.ts'
-import { displayPath } from '../files/paths.ts'
-import { ask } from '../files/recording.ts'
+import { join } from 'node:path'
+import type { Compilation } from '../compile/compile.ts'
+import { type Dependencies, type FileEvent, isAffected } from '../files/dependencies.ts'
+import { type FileSystem, ifPresent } from '../files/file-system.ts'
+import { linkedPackages } from '../files/linked-packages.ts'
 import type { Config } from '../options/config.ts'
-import { isProfileFile } from '../options/profiles.ts'
-import { describeProblems, type Problem } from '../project/problems.ts'
-import { fingerprintOf } from './fingerprint.ts'
+import { unlessBroken } from '../options/validate.ts'
+import { type Known, Pass, type TypingsResult } from './pass.ts'
 import { openReceipts } from './receipts.ts'
 import { createScope, type Scope } from './scope.ts'
-import { createPlacer } from './tsconfig.ts'
-import { createWriter, type Outcome } from './writer.ts'
+import { createPlacer } from './placer.ts'
+import { createWriter } from './writer.ts'
 
-export interface TypingsResult {
-  outcomes: Outcome[]
-  /** What to tell the user: a setting that the tsconfig lacks, or a write that failed. */
-  notices: string[]
-  /** The errors of sources, each of which keeps its last good declaration. */
-  errors: Problem[]
+export type { TypingsResult }
+
+interface Selection {
+  files: string[]
+  covers(file: string): boolean
 }
 
 /** Keeps the declarations of a project in step with its files, under one config. */
 export interface Typings {
   readonly scope: Scope
   /** Brings declarations up to date, and removes those left behind: all, or those of the files in `only`. */
-  sync(only?: { files: string[]; covers(file: string): boolean }): TypingsResult
+  sync(only?: Selection): TypingsResult
   /** Writes the declaration of a file that a host has just compiled. */
-  adopt(file: string, compilation: Compilation): TypingsResult
+  adopt(file: string, compilation?: Compilation): TypingsResult
   /** What each declaration was made from. */
   dependencies(): Dependencies[]
   /** Brings up to date what these changes touch. */
   follow(events: FileEvent[]): TypingsResult
 }
 
+/** The typings of a project, and of the workspace packages that it uses, each under its own config. */
 export function createTypings(fs: FileSystem, config: Config, dryRun = false): Typings {
-  let scope = createScope(fs, config)
-  let place = createPlacer(config.root)
+  const own = typingsUnder(fs, config, dryRun)
+  const others = new Map<string, { config: Config; typings: Typings }>()
+  const typingsOf = (owner: Config): Typings => {
+    if (others.get(owner.root)?.config !== owner)
+      others.set(owner.root, { config: owner, typings: typingsUnder(fs, owner, dryRun) })
+    return others.get(owner.root)!.typings
+  }
+  const all = () => [own, ...Array.from(others.values(), ({ typings }) => typings)]
+  // A broken config is reported once a file of its package is imported.
+  const linkedConfigs = () =>
+    linkedPackages(fs, config.root).flatMap(
+      (folder) => unlessBroken(() => config.ownerOf(join(folder, 'package.json'))) ?? [],
+    )
+
+  return {
+    get scope() {
+      return own.scope
+    },
+    sync(only) {
+      const linked = only ? [] : [...new Set(linkedConfigs())]
+      return joined([own.sync(only), ...linked.map((owner) => typingsOf(owner).sync())])
+    },
+    adopt(file, compilation) {
+      const owner = config.ownerOf(file)
+      return owner ? typingsOf(owner).adopt(file) : own.adopt(file, compilation)
+    },
+    dependencies: () => all().flatMap((typings) => typings.dependencies()),
+    follow: (events) => joined(all().map((typings) => typings.follow(events))),
+  }
+}
+
+function joined(results: TypingsResult[]): TypingsResult {
+  return {
+    outcomes: results.flatMap(({ outcomes }) => outcomes),
+    notices: results.flatMap(({ notices }) => notices),
+    errors: results.flatMap(({ errors }) => errors),
+  }
+}
+
+function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings {
+  let placer = createPlacer(fs, config)
+  let scope = createScope(fs, config, placer.isOutput)
   const writer = createWriter(fs, dryRun)
   const receipts = dryRun ? undefined : openReceipts(fs, config.root)
-  const known = new Map<string, { path: string; dependencies: Dependencies; fingerprint: string }>()
+  const known = new Map<string, Known>()
   const said = new Set<string>()
   const exists = (file: string) => ifPresent(() => fs.statSync(file).isFile()) === true
+  const placementOf = (file: string) => {
+    const options = scope.optionsFor(file)
+    return options && placer.place(file, options)
+  }
 
   /** Runs a pass, and gathers what came of it. Each notice is given once. */
-  const pass = (work: (result: TypingsResult) => void): TypingsResult => {
-    const result: TypingsResult = { outcomes: [], notices: [], errors: [] }
-    work(result)
-    for (const outcome of result.outcomes)
-      if (outcome.kind === 'failed') result.notices.push(outcome.message)
-    result.notices = result.notices.filter((notice) => !said.has(notice) && said.add(notice))
-    return result
+  const run = (work: (pass: Pass) => void): TypingsResult => {
+    const pass = new Pass({ fs, config, writer, receipts, known, placementOf })
+    work(pass)
+    const { outcomes, notices, errors } = pass.result
+    const failures = outcomes.flatMap((outcome) =>
+      outcome.kind === 'failed' ? outcome.message : [],
+    )
+    const isNew = (notice: string) => !said.has(notice) && said.add(notice)
+    return { outcomes, errors, notices: [...notices, ...failures].filter(isNew) }
   }
 
-  const write = (file: string, compilation: Compilation, result: TypingsResult): void => {
-    const options = scope.optionsFor(file)
-    if (!options) return
-    const { path, advice } = place(file, options)
-    const inputs = compilation.declarationInputs
-    const fingerprint = fingerprintOf(inputs, config)
-    const last = known.get(file)
-    const isCurrent = last?.fingerprint === fingerprint && last.path === path && exists(path)
-    known.set(file, { path, dependencies: dependenciesOf(inputs), fingerprint })
-    const errors = compilation.diagnostics.filter(({ severity }) => severity === 'error')
-    if (errors.length > 0) {
-      result.errors = result.errors.concat(describeProblems(errors, config, createDisk(fs)))
-    } else if (!isCurrent) {
-      const outcome = writer.write(path, compilation.declaration(path))
-      if (outcome.kind !== 'failed' && outcome.kind !== 'foreign')
-        receipts?.set(path, { questions: inputs.map(({ question }) => question), fingerprint })
-      result.outcomes.push(outcome)
-      result.notices.push(...advice)
-    }
-  }
-
-  /** Whether an earlier run made the declaration from the same inputs, which spares compiling them. */
-  const confirm = (file: string, disk: Disk, result: TypingsResult): boolean => {
-    const options = scope.optionsFor(file)
-    if (!options || known.has(file)) return false
-    const { path, advice } = place(file, options)
-    const receipt = receipts?.get(path)
-    const inputs = orNothing(() => receipt?.questions.map((question) => ask(disk, question)))
-    if (!receipt || !inputs || fingerprintOf(inputs, config) !== receipt.fingerprint) return false
-    known.set(file, {
-      path,
-      dependencies: dependenciesOf(inputs),
-      fingerprint: receipt.fingerprint,
-    })
-    result.outcomes.push({ kind: 'unchanged', path })
-    result.notices.push(...advice)
-    return true
-  }
-
-  const update = (file: string, disk: Disk, result: TypingsResult): void => {
-    try {
-      if (confirm(file, disk, result)) return
-      const compilation = compile({ file }, config, disk)
-      const isPartial = compilation.diagnostics.some(({ code }) => code === 'unknown-placeholder')
-      if (isPartial && isProfileFile(disk, file, config.optionsFor(file))) return
-      write(file, compilation, result)
-    } catch (error) {
-      // A build must not fail for a file that it may never import.
-      if (!isSystemError(error)) throw error
-      result.outcomes.push({
-        kind: 'failed',
-        path: file,
-        message: `${displayPath(file)}: could not be read (${error.code}).`,
-      })
-    }
-  }
-
-  /** Whether the source is gone, or the options now put its declaration elsewhere. */
-  const isLeftBehind = (source: string): boolean => {
-    if (!exists(source)) return true
-    const options = scope.optionsFor(source)
-    return options !== undefined && exists(place(source, options).path)
+  /** Sees to a declaration that is of none of the files that were just typed. */
+  const tidy = (path: string, pass: Pass, only: Selection | undefined): void => {
+    const source = writer.sourceOf(path, placer.placeOf(path))
+    if (!source || (only && !only.covers(source))) return
+    const proper = exists(source) ? placementOf(source)?.path : undefined
+    if (proper === path) pass.update(source)
+    // Its source is gone, or the options now put it elsewhere.
+    else if (!exists(source) || (proper && exists(proper)))
+      pass.result.outcomes.push(writer.remove(path))
   }
 
   return {
@@ -127,41 +113,33 @@ export function createTypings(fs: FileSystem, config: Config, dryRun = false): T
       return scope
     },
     dependencies: () => Array.from(known.values(), ({ dependencies }) => dependencies),
-    adopt: (file, compilation) => pass((result) => write(file, compilation, result)),
+    adopt: (file, compilation) => run((pass) => pass.update(file, compilation)),
 
     sync: (only) =>
-      pass((result) => {
+      run((pass) => {
         // A tsconfig or a .gitignore may have changed.
-        scope = createScope(fs, config)
-        place = createPlacer(config.root)
+        placer = createPlacer(fs, config)
+        scope = createScope(fs, config, placer.isOutput)
         const { sources, declarations } = scope.search()
-        const disk = createDisk(fs)
         const files = only?.files ?? new Set([...sources, ...[...known.keys()].filter(exists)])
-        for (const file of files) update(file, disk, result)
+        for (const file of files) pass.update(file)
 
         const current = new Set([...files].map((file) => known.get(file)?.path))
-        for (const path of declarations.filter((declaration) => !current.has(declaration))) {
-          const source = writer.sourceOf(path)
-          if (!source || (only && !only.covers(source))) continue
-          const options = exists(source) ? scope.optionsFor(source) : undefined
-          if (options && place(source, options).path === path) update(source, disk, result)
-          else if (isLeftBehind(source)) result.outcomes.push(writer.remove(path))
-        }
+        for (const path of declarations) if (!current.has(path)) tidy(path, pass, only)
         receipts?.save()
       }),
 
     follow: (events) =>
-      pass((result) => {
+      run((pass) => {
         const touched = new Set(events.map(({ file }) => file).filter((file) => scope.takes(file)))
         for (const [file, { dependencies }] of known) {
           if (events.some((event) => isAffected(dependencies, event))) touched.add(file)
         }
-        const disk = createDisk(fs)
         for (const file of touched) {
           if (exists(file)) {
-            update(file, disk, result)
+            pass.update(file)
           } else if (known.has(file)) {
-            result.outcomes.push(writer.remove(known.get(file)!.path))
+            pass.result.outcomes.push(writer.remove(known.get(file)!.path))
             known.delete(file)
           }
         }

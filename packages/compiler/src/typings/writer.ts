@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path'
-import { sourceInHeader } from '../emit/header.ts'
+import { isCopy, sourceInHeader } from '../emit/header.ts'
 import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/file-system.ts'
 import { displayPath } from '../files/paths.ts'
 import { replaceFile } from '../files/replace-file.ts'
@@ -13,8 +13,11 @@ export type Outcome =
 export interface Writer {
   write(path: string, text: string): Outcome
   remove(path: string): Outcome
-  /** The absolute path of the file from which propkit generated the declaration at `path`. */
-  sourceOf(path: string): string | undefined
+  /**
+   * The absolute path of the file from which propkit generated the declaration at `path`, unless
+   * it was written at another `place` and copied there.
+   */
+  sourceOf(path: string, place: string): string | undefined
 }
 
 /** Room for the longest path. */
@@ -57,9 +60,9 @@ export function createWriter(fs: FileSystem, dryRun = false): Writer {
         return 'removed'
       }),
 
-    sourceOf(path) {
-      const content = orNothing(() => fs.readFileSync(path))
-      const source = content && sourceInHeader(content.toString('utf8', 0, MOST_HEADER_BYTES))
+    sourceOf(path, place) {
+      const head = orNothing(() => fs.readFileSync(path))?.toString('utf8', 0, MOST_HEADER_BYTES)
+      const source = head && !isCopy(head, place) ? sourceInHeader(head) : undefined
       return source && resolve(dirname(path), source)
     },
   }

@@ -1,0 +1,129 @@
+import type { Branch, Leaf, List, Tree } from '@propkit/core/settings'
+import type { Content, Model } from '../model.ts'
+import { hoverOf } from './hover.ts'
+import { entryOf, nameOf } from './names.ts'
+import type { Output } from './output.ts'
+import { quote } from './quote.ts'
+
+/** An object of a family's base, and the expression for its type. */
+export interface Inherited {
+  content: Content
+  tree: Branch
+  type: string
+}
+
+export interface TypePrinter {
+  /** Prints the type of an object, as what it has other than `inherited`, where that is given. */
+  type(before: string, tree: Branch, after: string, inherited?: Inherited): void
+  /** Prints a name with its hover and its type. */
+  member(indent: string, name: string, value: Tree, after: string): void
+}
+
+/** Prints types in which each key has its own hover, and leads back to its line. */
+export function createTypePrinter(out: Output, model: Model): TypePrinter {
+  const hovers = new Map<Tree, string[]>()
+  const printMember = (indent: string, name: string, value: Tree, after: string): void => {
+    const hover = hovers.get(value) ?? hoverOf(value, model.options, indent)
+    hovers.set(value, hover)
+    for (const line of hover) out.line(line)
+    printType(indent, name, ': ', value, after)
+  }
+
+  const printType = (
+    indent: string,
+    name: string,
+    before: string,
+    value: Tree,
+    after: string,
+    inherited?: Inherited,
+  ): void => {
+    const open = (text: string) =>
+      out.named(indent, name, before + text, name ? entryOf(value) : undefined)
+    if (value.kind === 'branch') {
+      const { own, rest } = inherited ? differences(value, model, inherited) : whole(value)
+      if (rest && own.length === 0) return open(rest + after)
+      open(rest ? `${rest} & {` : '{')
+      for (const [key, child] of own) {
+        // A translation's texts would soon outweigh its base's, so it shows only those of new keys.
+        if (inherited?.tree.children.has(key))
+          printType(`${indent}  `, nameOf(key), ': ', child, ';', below(inherited, key))
+        else printMember(`${indent}  `, nameOf(key), child, ';')
+      }
+      out.line(`${indent}}${after}`)
+    } else if (value.kind === 'list' && isTuple(value, model)) {
+      open('[')
+      for (const item of value.items) printType(`${indent}  `, '', '', item, ',')
+      out.line(`${indent}]${after}`)
+    } else {
+      open(typeOf(value, model) + after)
+    }
+  }
+
+  return {
+    type: (before, tree, after, inherited) => printType('', '', before, tree, after, inherited),
+    member: printMember,
+  }
+}
+
+export function isSameType(a: Tree, inA: Content, b: Tree, inB: Content): boolean {
+  return signatureOf(a, inA) === signatureOf(b, inB)
+}
+
+/** The members that an object's type spells out, and the type that has the others. */
+interface Members {
+  own: [key: string, value: Tree][]
+  rest?: string
+}
+
+function whole({ children }: Branch): Members {
+  return { own: [...children] }
+}
+
+function differences({ children }: Branch, content: Content, inherited: Inherited): Members {
+  const isShared = (key: string): boolean => {
+    const [mine, theirs] = [children.get(key), inherited.tree.children.get(key)]
+    return !!mine && !!theirs && isSameType(mine, content, theirs, inherited.content)
+  }
+  const omitted = [...inherited.tree.children.keys()].filter((key) => !isShared(key))
+  const { type } = inherited
+  return {
+    own: [...children].filter(([key]) => !isShared(key)),
+    rest: omitted.length > 0 ? `Omit<${type}, ${omitted.map(quote).join(' | ')}>` : type,
+  }
+}
+
+function below({ content, tree, type }: Inherited, key: string): Inherited | undefined {
+  const child = tree.children.get(key)
+  return child?.kind === 'branch'
+    ? { content, tree: child, type: `(${type})[${quote(key)}]` }
+    : undefined
+}
+
+/** A tuple lets the keys of each item keep their own hover and definition. */
+function isTuple({ items }: List, { messages }: Content): boolean {
+  return messages !== undefined || items.some(({ kind }) => kind !== 'leaf')
+}
+
+/** A text that two values share only where they have the same type. */
+function signatureOf(value: Tree, content: Content): string {
+  if (value.kind === 'branch') {
+    const members = Array.from(
+      value.children,
+      ([key, child]) => quote(key) + signatureOf(child, content),
+    )
+    return `{${members.join()}}`
+  }
+  if (value.kind === 'list' && isTuple(value, content))
+    return `[${value.items.map((item) => signatureOf(item, content)).join()}]`
+  return typeOf(value, content)
+}
+
+function typeOf(value: Leaf | List, content: Content): string {
+  if (value.kind === 'leaf') {
+    return content.messages
+      ? `(${content.messages.get(value)!.parameters}) => string`
+      : typeof value.value
+  }
+  const types = [...new Set(value.items.map((item) => typeOf(item as Leaf, content)))].sort()
+  return types.length > 1 ? `(${types.join(' | ')})[]` : `${types[0] ?? 'string'}[]`
+}

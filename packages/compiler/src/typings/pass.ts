@@ -1,0 +1,142 @@
+import { dirname } from 'node:path'
+import { type Compilation, compile } from '../compile/compile.ts'
+import { type DeclarationForm, emitDeclaration } from '../emit/declaration.ts'
+import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
+import { createDisk, type Disk } from '../files/disk.ts'
+import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/file-system.ts'
+import { displayPath } from '../files/paths.ts'
+import { ask } from '../files/recording.ts'
+import type { Config } from '../options/config.ts'
+import { isProfileFile } from '../options/profiles.ts'
+import { describeProblems, type Problem } from '../project/problems.ts'
+import { fingerprintOf } from './fingerprint.ts'
+import { specifierOf } from './location.ts'
+import type { Receipts } from './receipts.ts'
+import type { Placement } from './placer.ts'
+import type { Outcome, Writer } from './writer.ts'
+
+export interface TypingsResult {
+  outcomes: Outcome[]
+  /** What to tell the user: a setting that the tsconfig lacks, or a write that failed. */
+  notices: string[]
+  /** The errors of sources, each of which keeps its last good declaration. */
+  errors: Problem[]
+}
+
+/** What is known of a source's declaration. */
+export interface Known {
+  path: string
+  dependencies: Dependencies
+  /** That of the text on the disk. There is none while that is not the current text. */
+  fingerprint: string | undefined
+}
+
+/** What outlasts a pass. */
+export interface Context {
+  fs: FileSystem
+  config: Config
+  writer: Writer
+  receipts: Receipts | undefined
+  known: Map<string, Known>
+  /** Undefined for a file that gets no declaration. */
+  placementOf(file: string): Placement | undefined
+}
+
+/** One look at the disk, in which each declaration is brought up to date at most once. */
+export class Pass {
+  readonly result: TypingsResult = { outcomes: [], notices: [], errors: [] }
+  readonly #context: Context
+  readonly #disk: Disk
+  /** The path of each declaration that has been seen to, where it is now current. */
+  readonly #settled = new Map<string, string | undefined>()
+  /** The files of a family come one after another, so only the last base is kept. */
+  #base: { file: string; compilation: Compilation } | undefined
+
+  constructor(context: Context) {
+    this.#context = context
+    this.#disk = createDisk(context.fs)
+  }
+
+  /** Gives the path of the file's declaration, unless it has no current one. */
+  update(file: string, compilation?: Compilation): string | undefined {
+    const placement = this.#context.placementOf(file)
+    if (!placement || this.#settled.has(file)) return this.#settled.get(file)
+    this.#settled.set(file, undefined)
+    try {
+      const isCurrent = compilation
+        ? this.#write(file, placement, compilation)
+        : this.#confirm(file, placement) || this.#compileAndWrite(file, placement)
+      if (isCurrent) this.#settled.set(file, placement.path)
+    } catch (error) {
+      // A build must not fail for a file that it may never import.
+      if (!isSystemError(error)) throw error
+      const message = `${displayPath(file)}: could not be read (${error.code}).`
+      this.result.outcomes.push({ kind: 'failed', path: file, message })
+    }
+    return this.#settled.get(file)
+  }
+
+  /** Whether an earlier run made the declaration from the same inputs, which spares compiling them. */
+  #confirm(file: string, placement: Placement): boolean {
+    const { config, known, receipts } = this.#context
+    const { path, advice } = placement
+    const receipt = known.has(file) ? undefined : receipts?.get(path)
+    const inputs = orNothing(() => receipt?.questions.map((question) => ask(this.#disk, question)))
+    if (!receipt || !inputs) return false
+    const fingerprint = fingerprintOf(inputs, config, this.#formOf(placement, receipt.base))
+    if (fingerprint !== receipt.fingerprint) return false
+    known.set(file, { path, dependencies: dependenciesOf(inputs), fingerprint })
+    this.result.outcomes.push({ kind: 'unchanged', path })
+    this.result.notices.push(...advice)
+    return true
+  }
+
+  #compileAndWrite(file: string, placement: Placement): boolean {
+    const { config } = this.#context
+    const compilation = compile({ file }, config, this.#disk)
+    const isPartial = compilation.diagnostics.some(({ code }) => code === 'unknown-placeholder')
+    if (isPartial && isProfileFile(this.#disk, file, config.optionsFor(file))) return false
+    return this.#write(file, placement, compilation)
+  }
+
+  #write(file: string, placement: Placement, compilation: Compilation): boolean {
+    const { fs, config, known, receipts, writer } = this.#context
+    const { path, advice } = placement
+    const { base, declarationInputs: inputs } = compilation
+    const last = known.get(file)
+    const entry: Known = { path, dependencies: dependenciesOf(inputs), fingerprint: undefined }
+    known.set(file, entry)
+
+    const errors = compilation.diagnostics.filter(({ severity }) => severity === 'error')
+    if (errors.length > 0) {
+      this.result.errors = this.result.errors.concat(describeProblems(errors, config, this.#disk))
+      return false
+    }
+
+    const form = this.#formOf(placement, base)
+    const fingerprint = fingerprintOf(inputs, config, form)
+    if (last?.fingerprint !== fingerprint || !ifPresent(() => fs.statSync(path))) {
+      const baseModel = form.baseSpecifier ? this.#compileBase(base!).declared() : undefined
+      const outcome = writer.write(path, emitDeclaration(compilation.declared(), form, baseModel))
+      this.result.outcomes.push(outcome)
+      this.result.notices.push(...advice)
+      if (outcome.kind === 'failed' || outcome.kind === 'foreign') return false
+      receipts?.set(path, { questions: inputs.map(({ question }) => question), base, fingerprint })
+    }
+    entry.fingerprint = fingerprint
+    return true
+  }
+
+  /** A translation stands on its base's declaration only where propkit keeps that current. */
+  #formOf({ path, place, hasStringNames }: Placement, base: string | undefined): DeclarationForm {
+    const basePath = base && this.update(base)
+    const baseSpecifier = basePath && specifierOf(dirname(path), basePath)
+    return { path, place, hasStringNames, baseSpecifier }
+  }
+
+  #compileBase(file: string): Compilation {
+    if (this.#base?.file !== file)
+      this.#base = { file, compilation: compile({ file }, this.#context.config, this.#disk) }
+    return this.#base.compilation
+  }
+}

@@ -1,0 +1,65 @@
+import { dirname, join } from 'node:path'
+import type { FileSystem } from '../files/file-system.ts'
+import { packageOf } from '../files/linked-packages.ts'
+import { isInside, relativePath } from '../files/paths.ts'
+import type { Config } from '../options/config.ts'
+import type { DeclarationOptions } from '../options/types.ts'
+import { adviceFor, styleFor } from './advice.ts'
+import { declarationPath } from './location.ts'
+import { createTsconfigFinder, outputsOf } from './tsconfig.ts'
+import { readsStringNames } from './typescript.ts'
+
+export interface Placement {
+  path: string
+  /** The same, from the top of its package. */
+  place: string
+  /** Whether the project's TypeScript can name an export with a string. */
+  hasStringNames: boolean
+  /** What to set in the tsconfig, where TypeScript would not find `path`. */
+  advice: string[]
+}
+
+/** Decides where declarations go, by the project's TypeScript set-up as it was when first asked. */
+export interface Placer {
+  place(file: string, options: DeclarationOptions): Placement
+  /** A path from the top of its package. */
+  placeOf(path: string): string
+  /** Whether a folder holds what a build has made: the package's `dist`, or the `outDir`. */
+  isOutput(folder: string): boolean
+}
+
+export function createPlacer(fs: FileSystem, { root, repository }: Config): Placer {
+  const tsconfigOf = createTsconfigFinder()
+  const topOf = memoize((folder) => packageOf(fs, folder) ?? repository)
+  const hasStringNames = memoize((top) => readsStringNames(fs, top))
+  const placeOf = (path: string) => relativePath(topOf(dirname(path)), path)
+
+  const outputs = [join(topOf(root), 'dist'), ...outputsOf(tsconfigOf(root))].filter(
+    (output) => !isInside(output, root),
+  )
+
+  return {
+    placeOf,
+    isOutput: (folder) => outputs.some((output) => isInside(output, folder)),
+    place(file, { dir, style: wanted = 'auto' }) {
+      const folder = isInside(root, file) ? dirname(file) : root
+      const tsconfig = tsconfigOf(folder)
+      const style = wanted === 'auto' ? styleFor(tsconfig) : wanted
+      const path = declarationPath(file, style, root, dir)
+      return {
+        path,
+        place: placeOf(path),
+        hasStringNames: hasStringNames(topOf(folder)),
+        advice: tsconfig ? adviceFor(tsconfig, file, style, root, dir) : [],
+      }
+    },
+  }
+}
+
+function memoize<T>(answer: (folder: string) => T): (folder: string) => T {
+  const answers = new Map<string, T>()
+  return (folder) => {
+    if (!answers.has(folder)) answers.set(folder, answer(folder))
+    return answers.get(folder)!
+  }
+}
