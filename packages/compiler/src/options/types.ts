@@ -15,6 +15,13 @@ export interface DeclarationOptions {
   style?: 'auto' | 'suffix' | 'arbitrary'
 }
 
+export interface PruneOptions {
+  /** The files that name keys. By default, the scripts and templates of the project and its workspace packages. */
+  sources?: Globs
+  /** Keys to keep though no source names them. `*` stands for any text. */
+  keep?: string | readonly string[]
+}
+
 /** The options that may differ from file to file. */
 export interface FileOptions extends LoadOptions, ShapeOptions {
   /** Compiles each value to a function. `true` means `'java'`, which is `java.text.MessageFormat`. */
@@ -32,6 +39,8 @@ export interface FileOptions extends LoadOptions, ShapeOptions {
   fallbacks?: Readonly<Record<string, readonly string[]>>
   /** The time zone of dates in messages. By default, that of the runtime. */
   timeZone?: string
+  /** A build holds only the keys that the project's sources name. */
+  prune?: boolean | PruneOptions
   /**
    * `false` emits the default export alone.
    * @default true

@@ -72,6 +72,7 @@ const fileOptions: Record<keyof FileOptions, Rule> = {
     "a time zone such as 'Europe/Vienna'",
     (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
   ),
+  prune: either(boolean, shape({ sources: globs, keep: globs })),
   namedExports: boolean,
   objectExport: text('a name for an export', (name) =>
     /^(?!(default|then|__esModule|\$load|\$locales)$)[a-z_$][\w$]*$/i.test(name),
