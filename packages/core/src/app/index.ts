@@ -5,6 +5,5 @@ export {
   type LocaleState,
   type LocaleStore,
   storeOf,
-  type Wishes,
 } from './store.ts'
 export { type Translator, translator } from './translator.ts'

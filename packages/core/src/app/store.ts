@@ -1,7 +1,5 @@
+import type { Wishes } from '../locales/wishes.ts'
 import { directionOf } from './direction.ts'
-
-/** A tag, a list of tags such as `navigator.languages`, or an Accept-Language header. */
-export type Wishes = string | readonly string[]
 
 /** Two exports of a family's base file. `$load` may be wrapped, as to add an overlay. */
 export interface LocaleFamily<Messages> {

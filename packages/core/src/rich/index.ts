@@ -1,4 +1,5 @@
-export { HARMLESS_TAG, harmlessAttributes } from './harmless.ts'
-export { type Markup, parseMarkup } from './markup.ts'
+export { formatRich, type RichArguments, type RichMessage } from './format-rich.ts'
+export { HARMLESS_TAG, isHarmless } from './harmless.ts'
+export type { TagBuilder } from './markup.ts'
 export { toHtml } from './to-html.ts'
-export { type RichArguments, type RichMessage, type RichPart, toParts } from './to-parts.ts'
+export { type RichPart, toParts } from './to-parts.ts'

@@ -1,53 +1,51 @@
-export interface Tag<Child> {
-  /** As the message spells it: `b`, `Link` or `1`. */
-  tag: string
-  attributes: Record<string, string>
-  children: Child[]
-}
+import { decodeEntities } from './entities.ts'
+import { TOKEN } from './stand-in.ts'
 
-export type Markup = string | Tag<Markup>
+export type Attribute = [name: string, value: string]
+
+/** Makes something of a tag. Its children are texts, arguments, and what was made of inner tags. */
+export type TagBuilder = (tag: string, attributes: Attribute[], children: unknown[]) => unknown
 
 // Within single quotes, an apostrophe before a letter or a digit is text, as in a Swiss `1'234`.
 const ATTRIBUTE = /\s+([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'((?:[^']|'\w)*)'|([^\s"'<>]+)))?/g
-const TAG =
-  /<(\/?)(\w[\w-]*)((?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]*"|'(?:[^']|'\w)*'|[^\s"'<>]+))?)*)\s*(\/?)>/g
+const TAG_OR_TEXT = RegExp(`<(/?)([\\w-]+)((?:${ATTRIBUTE.source})*)\\s*(/?)>|<?[^<]*`, 'g')
 
 /** HTML has more tags without an end, but messages use such names as `link` for their own. */
 export const VOID_TAG: RegExp = /^(br|hr|img|wbr)$/i
 
-/** The tags of a text as a tree. One without its partner stays text. Entities are left as they are. */
-export function parseMarkup(text: string): Markup[] {
-  const nodes: Markup[] = []
-  /** Each start tag waits in `nodes` as text, at `index`, until its end comes. */
-  const waiting: [index: number, node: Tag<Markup>][] = []
-  let end = 0
-  // FormatJS has no tags without an end, so its users write `<br></br>`.
-  text = text.replace(/<br><\/br>/g, '<br>')
-  for (const match of text.matchAll(TAG)) {
-    const [written, isEnd, tag = '', attributes = '', isEmpty] = match
-    nodes.push(text.slice(end, match.index))
-    end = match.index + written.length
-    const node = { tag, attributes: parseAttributes(attributes), children: [] }
-    if (isEnd) {
-      const partner = waiting.findLastIndex(([, start]) => start.tag === tag)
-      if (partner < 0) nodes.push(written)
-      else {
-        const [index, start] = waiting.splice(partner)[0]!
-        start.children = nodes.splice(index + 1)
-        nodes[index] = start
-      }
-    } else if (isEmpty || VOID_TAG.test(tag)) nodes.push(node)
-    else waiting.push([nodes.push(written) - 1, node])
-  }
-  return [...nodes, text.slice(end)]
-}
-
-function parseAttributes(text: string): Record<string, string> {
-  return Object.fromEntries(
-    // The value is in one of three groups, by its kind of quotes.
-    Array.from(text.matchAll(ATTRIBUTE), ([, name, ...value]) => [
+/**
+ * Has `build` make each tag of a text, from the inside out, and puts the `printed` arguments where
+ * their tokens stand. A tag without its partner stays text.
+ */
+export function readMarkup(text: string, printed: unknown[], build: TagBuilder): unknown[] {
+  const piecesOf = (written: string): unknown[] =>
+    written.split(TOKEN).map((piece, i) => (i % 2 ? printed[+piece] : decodeEntities(piece)))
+  // The value is in one of three groups, by its kind of quotes.
+  const attributesOf = (written: string): Attribute[] =>
+    Array.from(written.matchAll(ATTRIBUTE), ([, name, ...value]) => [
       name!.toLowerCase(),
-      value.join(''),
-    ]),
-  )
+      piecesOf(value.join('')).join(''),
+    ])
+
+  const runs: unknown[][] = []
+  /** Each start tag waits in `runs` as text, until its end comes. */
+  const waiting: [tag: string, attributes: string, run: number][] = []
+  // FormatJS has no tags without an end, so its users write `<br></br>`.
+  const found = text.replaceAll('<br></br>', '<br>').matchAll(TAG_OR_TEXT)
+  for (const [written, isEnd, tag, attributes, ...groups] of found) {
+    const closesItself = groups.pop()
+    const run = runs.push(piecesOf(written).filter(Boolean)) - 1
+    if (isEnd) {
+      const partner = waiting.findLastIndex(([name]) => name === tag)
+      if (partner < 0) continue
+      const [, startAttributes, start] = waiting.splice(partner)[0]!
+      const children = runs.splice(start).slice(1, -1).flat()
+      runs.push([build(tag!, attributesOf(startAttributes), children)])
+    } else if (tag) {
+      if (closesItself || VOID_TAG.test(tag))
+        runs[run] = [build(tag, attributesOf(attributes!), [])]
+      else waiting.push([tag, attributes!, run])
+    }
+  }
+  return runs.flat()
 }

@@ -1,6 +1,7 @@
-import { HARMLESS_TAG, harmlessAttributes } from './harmless.ts'
+import type { RichMessage } from './format-rich.ts'
+import { HARMLESS_TAG, isHarmless } from './harmless.ts'
 import { VOID_TAG } from './markup.ts'
-import { type RichMessage, type RichPart, toParts } from './to-parts.ts'
+import { type RichPart, toParts } from './to-parts.ts'
 
 /**
  * Formats a message as a string that is safe for `innerHTML`. Arguments are always text. Of a tag
@@ -22,7 +23,9 @@ function print(part: RichPart): string {
   const { tag, attributes, children } = part
   const content = children.map(print).join('')
   if (!HARMLESS_TAG.test(tag)) return content
-  const kept = harmlessAttributes(attributes).map(([name, value]) => ` ${name}="${escape(value)}"`)
+  const kept = Object.entries(attributes)
+    .filter(isHarmless)
+    .map(([name, value]) => ` ${name}="${escape(value)}"`)
   const start = `<${tag}${kept.join('')}>`
   return VOID_TAG.test(tag) ? start : `${start}${content}</${tag}>`
 }

@@ -4,8 +4,8 @@ import {
   type LocaleState,
   type LocaleStore,
   storeOf,
-  type Wishes,
 } from '@propkit/core/app'
+import type { Wishes } from '@propkit/core/locales'
 import {
   createContext,
   createElement,
@@ -13,6 +13,7 @@ import {
   type ReactNode,
   useContext,
   useEffect,
+  useMemo,
   useState,
   useSyncExternalStore,
 } from 'react'
@@ -35,27 +36,40 @@ export interface I18n<Messages> {
   useI18n(): LocaleState<Messages> & Pick<LocaleStore<Messages>, 'setLocale'>
 }
 
+/**
+ * The nearest store of each family. Fast Refresh runs `createI18n` again after an edit to a text,
+ * and a context made there would take the state of the whole app with it.
+ */
+const Stores = /* @__PURE__ */ createContext<Record<symbol, unknown>>({})
+
 /** Binds a provider and a hook to a family. The language is the state of each provider. */
-export function createI18n<Messages>(family: LocaleFamily<Messages>): I18n<Messages> {
-  const Store = createContext<LocaleStore<Messages> | undefined>(undefined)
-  const firstState = suspending((locale) => loadState(family, locale))
+export function createI18n<Messages>({ $load, $match }: LocaleFamily<Messages>): I18n<Messages> {
+  const key = Symbol()
+  const firstState = suspending((locale) => loadState({ $load, $match }, locale))
 
   return {
-    I18nProvider({ locale = '', store, children }) {
-      const wished = family.$match(locale)
-      const [own] = useState(() => ({
-        store: store ?? storeOf(family, firstState(wished)),
-        wished,
-      }))
+    I18nProvider({ locale, store: given, children }) {
+      const wished = $match(locale)
+      const [followed] = useState({ $load, $match, wished })
+      const [own] = useState(() => given ?? storeOf(followed, firstState(wished)))
       useEffect(() => {
-        if (own.wished !== wished) own.store.setLocale((own.wished = wished))
+        if (followed.wished !== wished) own.setLocale((followed.wished = wished))
+        else if (process.env.NODE_ENV !== 'production' && followed.$load !== $load) {
+          // Fast Refresh kept the store, and the new `$load` has the edited texts.
+          Object.assign(followed, { $load, $match })
+          own.setLocale(own.get().locale)
+        }
       }, [wished])
-      return createElement(Store.Provider, { value: store ?? own.store }, children)
+
+      const outer = useContext(Stores)
+      const value = useMemo(() => ({ ...outer, [key]: given ?? own }), [outer, given])
+      return createElement(Stores.Provider, { value }, children)
     },
 
     useI18n() {
-      const store = useContext(Store)
-      if (!store) throw new Error('useI18n needs its I18nProvider above it.')
+      const store = useContext(Stores)[key] as LocaleStore<Messages>
+      if (process.env.NODE_ENV !== 'production' && !store)
+        throw new Error('useI18n needs the I18nProvider of the same createI18n above it.')
       const { subscribe, get, setLocale } = store
       return { ...useSyncExternalStore(subscribe, get, get), setLocale }
     },

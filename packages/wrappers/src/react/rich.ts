@@ -1,10 +1,10 @@
 import {
+  formatRich,
   HARMLESS_TAG,
-  harmlessAttributes,
+  isHarmless,
   type RichArguments,
   type RichMessage,
-  type RichPart,
-  toParts,
+  type TagBuilder,
 } from '@propkit/core/rich'
 import {
   cloneElement,
@@ -27,26 +27,23 @@ export type RichProps<Args extends unknown[]> = {
 /** A message with its tags as elements. Of a tag that is neither mapped nor harmless, the content stays. */
 export function Rich<Args extends unknown[] = []>(props: RichProps<Args>): ReactElement
 export function Rich({ message, args = [], tags = {} }: RichProps<unknown[]>): ReactElement {
-  const render = (part: RichPart): ReactNode => {
-    if (typeof part === 'string') return part
-    if ('value' in part) return part.value as ReactNode
-    const { tag, attributes } = part
-    const children = part.children.map(render)
+  // Children are spread, so that React asks for no keys.
+  const element = (type: ElementType, props: object, children: unknown[]): ReactElement =>
+    createElement(type, props, ...(children as ReactNode[]))
+
+  const build: TagBuilder = (tag, attributes, children) => {
     const target = Object.hasOwn(tags, tag)
       ? tags[tag]
       : HARMLESS_TAG.test(tag) && tag.toLowerCase()
-    if (!target) return createElement(Fragment, null, ...children)
-
     const props = Object.fromEntries(
-      harmlessAttributes(attributes).map(([name, value]) => [
-        name === 'class' ? 'className' : name,
-        value,
-      ]),
+      attributes
+        .filter(isHarmless)
+        .map(([name, value]) => [name === 'class' ? 'className' : name, value]),
     )
-    // Children are spread, so that React asks for no keys.
+    if (!target) return element(Fragment, {}, children)
     return isValidElement<object>(target)
-      ? cloneElement(target, { ...props, ...target.props }, ...children)
-      : createElement(target as ElementType, props, ...children)
+      ? cloneElement(target, { ...props, ...target.props }, ...(children as ReactNode[]))
+      : element(target as ElementType, props, children)
   }
-  return createElement(Fragment, null, ...toParts(message, ...args).map(render))
+  return element(Fragment, {}, formatRich(message, args, build))
 }

@@ -1,10 +1,10 @@
 import {
+  formatRich,
   HARMLESS_TAG,
-  harmlessAttributes,
+  isHarmless,
   type RichArguments,
   type RichMessage,
-  type RichPart,
-  toParts,
+  type TagBuilder,
 } from '@propkit/core/rich'
 import { Fragment, h, type VNode, type VNodeChild } from 'vue'
 
@@ -32,16 +32,13 @@ function renderRich(
   { message, args = [] }: RichProps<unknown[]>,
   { slots }: { slots: TagSlots },
 ): VNodeChild {
-  const render = (part: RichPart): VNodeChild => {
-    if (typeof part === 'string') return part
-    if ('value' in part) return part.value as VNodeChild
-    const { tag } = part
-    const children = part.children.map(render)
-    const attributes = Object.fromEntries(harmlessAttributes(part.attributes))
+  const build: TagBuilder = (tag, written, pieces) => {
+    const children = pieces as VNodeChild[]
+    const attributes = Object.fromEntries(written.filter(isHarmless))
     // Vue keeps marks of its own among the slots, such as `_`.
     const slot = Object.hasOwn(slots, tag) && slots[tag]
     if (typeof slot === 'function') return slot({ children: h(Fragment, children), attributes })
     return HARMLESS_TAG.test(tag) ? h(tag.toLowerCase(), attributes, children) : children
   }
-  return toParts(message, ...args).map(render)
+  return formatRich(message, args, build) as VNodeChild[]
 }

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest'
+import { translator } from '../../src/app/index.ts'
+import { toHtml } from '../../src/rich/index.ts'
+
+const t = translator({
+  greeting: (name) => `Hi <b>${name}</b>`,
+  'nav.home': 'Home',
+  menu: { file: { open: () => 'Open' } },
+  empty: '',
+  port: 0,
+})
+
+test.for([
+  ['greeting', 'Hi <b>Ada</b>'],
+  ['nav.home', 'Home'],
+  ['menu.file.open', 'Open'],
+  ['empty', ''],
+  ['port', '0'],
+])('%j is known, and gives %j', ([key, text]) => {
+  expect([t.has(key), t(key, 'Ada')]).toEqual([true, text])
+})
+
+test.for([
+  'nope',
+  '',
+  'menu',
+  'constructor',
+  '__proto__',
+  'menu.toString',
+  'greeting.name',
+  undefined,
+])('%j is unknown, and gives itself', (key) => {
+  expect([t.has(key), t(key)]).toEqual([false, String(key)])
+})
+
+test('rich text takes a computed key, and an unknown one stays text', () => {
+  expect(toHtml(t, 'greeting', '<i>')).toBe('Hi <b>&lt;i&gt;</b>')
+  expect(toHtml(t, '<b>x</b>')).toBe('&lt;b&gt;x&lt;/b&gt;')
+})
