@@ -3,24 +3,8 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { cliPath, propkit } from '../support/cli.ts'
-import { tempFolder } from '../support/temp.ts'
+import { failure, latin1, project, success } from './project.ts'
 
-function project(files) {
-  const cwd = tempFolder(files)
-  return {
-    cwd,
-    run: (...args) => propkit(args, { cwd }),
-    read: (path) => fs.readFileSync(join(cwd, path), 'latin1'),
-  }
-}
-
-const latin1 = (text) => Buffer.from(text, 'latin1')
-const success = (stdout = '') => ({ status: 0, stdout, stderr: '' })
-const failure = (text, status = 1) => ({
-  status,
-  stdout: '',
-  stderr: expect.stringContaining(text),
-})
 const BROKEN = 'a = 1\np=C:\\users\n'
 
 describe('get', () => {

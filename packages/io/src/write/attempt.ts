@@ -16,3 +16,12 @@ export function ifPossible<T>(call: () => T): T | undefined {
     return undefined
   }
 }
+
+export function succeeds(call: () => void): boolean {
+  try {
+    call()
+    return true
+  } catch {
+    return false
+  }
+}

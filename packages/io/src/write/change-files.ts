@@ -5,7 +5,7 @@ import { readBytes, STDIO } from '../input.ts'
 import { ifPossible, unless } from './attempt.ts'
 import { heedSignals, withTidying } from './interrupts.ts'
 import { Lock } from './lock.ts'
-import { Replacement } from './replacement.ts'
+import { type Edit, Replacement } from './replacement.ts'
 import { foldersToLock, identityOf, isStream, makeFolder, targetOf } from './target.ts'
 
 type Content = string | Uint8Array
@@ -18,13 +18,6 @@ export interface Change {
    * undefined where there is no file, and returns undefined to leave things as they are.
    */
   content: Content | ((bytes?: Uint8Array) => Content | undefined | Promise<Content | undefined>)
-}
-
-interface Edit {
-  path: string
-  target: string
-  before: Uint8Array | undefined
-  after: Uint8Array
 }
 
 /**
@@ -61,7 +54,7 @@ export async function changeFiles(changes: readonly Change[]): Promise<string[]>
       else streamed.push([path, after])
     }
     await heedSignals()
-    commit(onePerFile(edits), lock)
+    if (edits.length > 0) commit(onePerFile(edits), lock)
   })
 
   for (const [path, content] of streamed) {
@@ -92,28 +85,24 @@ function onePerFile(edits: Edit[]): Edit[] {
 
 /** Synchronous, so that no signal comes between two files. */
 function commit(edits: Edit[], lock: Lock): void {
-  const steps = edits.map((edit) => {
-    const { target, before, after } = edit
-    const replacement = new Replacement(target, before, after, (folder) => lock.temporaryIn(folder))
-    return { ...edit, replacement }
-  })
-  const done: typeof steps = []
+  const all = edits.map((edit) => new Replacement(edit, lock.temporaryIn(dirname(edit.target))))
+  const done: Replacement[] = []
   try {
-    for (const { path, replacement } of steps) about(path, () => replacement.prepare())
+    for (const replacement of all) replacement.prepare()
     for (const edit of edits) refuseOvertaken(edit)
-    if (edits.length > 0 && !lock.renew())
+    if (!lock.renew())
       throw new Failure('Another command took over, so nothing was written. Try again.')
-    for (const step of steps) {
-      about(step.path, () => step.replacement.commit())
-      done.push(step)
+    for (const replacement of all) {
+      replacement.commit()
+      done.push(replacement)
     }
   } catch (error) {
-    const stuck = done.filter(({ replacement }) => !ifPossible(() => (replacement.undo(), true)))
+    const stuck = done.filter((replacement) => !replacement.undo())
     if (stuck.length === 0) throw error
-    const paths = stuck.map(({ path }) => path).join(', ')
+    const paths = stuck.map(({ edit }) => edit.path).join(', ')
     throw new Failure(`${explain(error)}\nThese had changed, and could not be put back: ${paths}`)
   } finally {
-    for (const { replacement } of steps) replacement.tidy()
+    for (const replacement of all) replacement.tidy()
   }
 }
 
@@ -122,13 +111,4 @@ function refuseOvertaken({ path, target, before }: Edit): void {
   const now = unless(['ENOENT'], () => fs.readFileSync(target))
   if (areSame(before, now)) return
   throw new Failure(`${path}: another program has changed it, so nothing was written. Try again.`)
-}
-
-/** Puts the user's name for a file in a system error, in place of a temporary file's. */
-function about(path: string, step: () => void): void {
-  try {
-    step()
-  } catch (error) {
-    throw Object(error).syscall ? Object.assign(error as Error, { path }) : error
-  }
 }

@@ -1,45 +1,56 @@
 import fs from 'node:fs'
 import { dirname } from 'node:path'
 import { Failure } from '../failure.ts'
-import { ifPossible, unless } from './attempt.ts'
+import { ifPossible, succeeds } from './attempt.ts'
 import { isHeld, renamePatiently } from '../temporary/index.ts'
 
-/** New content for one file, in steps, so that several files can change together or not at all. */
+/** What is to become of one file. */
+export interface Edit {
+  /** As the user knows it. */
+  path: string
+  /** The file that `path` leads to. */
+  target: string
+  /** Undefined where there is no file yet. */
+  before: Uint8Array | undefined
+  after: Uint8Array
+}
+
+/** Makes an edit in steps, so that several files can change together or not at all. */
 export class Replacement {
-  readonly #target: string
-  readonly #before: Uint8Array | undefined
-  readonly #after: Uint8Array
+  readonly edit: Edit
   readonly #temporary: string
   #inPlace = false
 
-  constructor(
-    target: string,
-    before: Uint8Array | undefined,
-    after: Uint8Array,
-    temporaryIn: (folder: string) => string,
-  ) {
-    this.#target = target
-    this.#before = before
-    this.#after = after
-    this.#temporary = temporaryIn(dirname(target))
+  constructor(edit: Edit, temporary: string) {
+    this.edit = edit
+    this.#temporary = temporary
   }
 
   /** Does all that is likely to fail, and leaves the file as it is. */
   prepare(): void {
-    // A rename asks only the folder for permission.
-    if (this.#before) fs.accessSync(this.#target, fs.constants.W_OK)
-    this.#stage(this.#after)
+    const { path, target, before, after } = this.edit
+    this.#inItsName(() => {
+      // A rename asks only the folder for permission.
+      if (before) fs.accessSync(target, fs.constants.W_OK)
+      if (!isWritable(dirname(target)))
+        throw new Failure(`${path}: its folder is read-only, so it cannot be written safely`)
+      this.#stage(after)
+    })
   }
 
   commit(): void {
-    this.#install(this.#after, this.#before)
+    this.#inItsName(() => this.#install(this.edit.after, this.edit.before))
   }
 
-  undo(): void {
-    if (!this.#before) return fs.unlinkSync(this.#target)
+  /** Takes back `commit`. Returns whether it could. */
+  undo(): boolean {
+    const { target, before, after } = this.edit
     this.tidy()
-    this.#stage(this.#before)
-    this.#install(this.#before, this.#after)
+    return succeeds(() => {
+      if (!before) return fs.unlinkSync(target)
+      this.#stage(before)
+      this.#install(before, after)
+    })
   }
 
   tidy(): void {
@@ -48,21 +59,35 @@ export class Replacement {
 
   /** Writes the file's successor beside it, and learns whether that can take its place. */
   #stage(content: Uint8Array): void {
-    const old = fs.statSync(this.#target, { throwIfNoEntry: false })
+    const old = fs.statSync(this.edit.target, { throwIfNoEntry: false })
     create(this.#temporary, content, old ? 0o600 : 0o666)
     this.#inPlace = old !== undefined && (old.nlink > 1 || !inherit(this.#temporary, old))
   }
 
   #install(content: Uint8Array, current: Uint8Array | undefined): void {
-    if (this.#inPlace) return overwrite(this.#target, content, current!)
+    const { target } = this.edit
+    if (current && this.#inPlace) return overwrite(target, content, current)
     try {
-      renamePatiently(fs, this.#temporary, this.#target)
+      renamePatiently(fs, this.#temporary, target)
     } catch (error) {
       // A file that is mounted by itself, as into a container, cannot be replaced.
       if (!current || !isHeld(error)) throw error
-      overwrite(this.#target, content, current)
+      overwrite(target, content, current)
     }
   }
+
+  /** In an error, the name of the temporary file would mean nothing to the user. */
+  #inItsName(step: () => void): void {
+    try {
+      step()
+    } catch (error) {
+      throw Object(error).syscall ? Object.assign(error as Error, { path: this.edit.path }) : error
+    }
+  }
+}
+
+function isWritable(path: string): boolean {
+  return succeeds(() => fs.accessSync(path, fs.constants.W_OK))
 }
 
 function create(path: string, content: Uint8Array, mode: number): void {
@@ -71,13 +96,11 @@ function create(path: string, content: Uint8Array, mode: number): void {
 
 /** Gives a file the owner and permissions of another. Returns whether this user may do that. */
 function inherit(path: string, { uid, gid, mode }: fs.Stats): boolean {
-  const done = unless(['EPERM', 'EINVAL', 'ENOSYS', 'ENOTSUP'], () => {
+  return succeeds(() => {
     const own = fs.statSync(path)
     if (own.uid !== uid || own.gid !== gid) fs.chownSync(path, uid, gid)
     fs.chmodSync(path, mode & 0o7777)
-    return true
   })
-  return done ?? false
 }
 
 /**
