@@ -118,7 +118,7 @@ function generatedExports(model: Model): string[] {
 function loaderDeclarations(model: Model, tags: string[]): string[][] {
   const hasThen = model.messages && model.tree.children.get('then')?.kind === 'leaf'
   const loaded = hasThen ? 'Omit<typeof properties, "then">' : 'typeof properties'
-  const wishes = 'locale: string | readonly string[]'
+  const wishes = 'locale: string | readonly string[] | null | undefined'
   const declarations: Record<string, string[]> = {
     $locales: [
       '/** The locales that this bundle has. */',

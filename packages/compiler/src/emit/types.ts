@@ -44,9 +44,8 @@ export function createTypePrinter(out: Output, model: Model): TypePrinter {
       if (rest && own.length === 0) return open(rest + after)
       open(rest ? `${rest} & {` : '{')
       for (const [key, child] of own) {
-        // A translation's texts would soon outweigh its base's, so it shows only those of new keys.
-        if (inherited?.tree.children.has(key))
-          printType(`${indent}  `, nameOf(key), ': ', child, ';', below(inherited, key))
+        // With a hover for each, translations would soon outweigh their base.
+        if (inherited) printType(`${indent}  `, nameOf(key), ': ', child, ';', below(inherited, key))
         else printMember(`${indent}  `, nameOf(key), child, ';')
       }
       out.line(`${indent}}${after}`)
