@@ -15,11 +15,10 @@ import { viteConfig, webpackConfig } from '../hosts/bundlers.ts'
 import {
   createRsbuild,
   esbuildConfig,
-  olderVite,
   rolldownConfig,
   rspackCompiler,
 } from '../hosts/other-bundlers.ts'
-import { node24, tool } from '../hosts/toolbox.ts'
+import { importVite, node24, tool } from '../hosts/toolbox.ts'
 import { writeFiles } from '../support/temp.ts'
 
 /**
@@ -69,7 +68,7 @@ export const watchers = [
   },
   viteWatcher('vite build --watch', () => latestVite),
   ...[6, 7].map((major) => ({
-    ...viteWatcher(`vite build --watch, in Vite ${major}`, () => olderVite(major)),
+    ...viteWatcher(`vite build --watch, in Vite ${major}`, () => importVite(`vite-${major}`)),
     usesToolbox: true,
   })),
   {

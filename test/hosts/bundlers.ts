@@ -5,7 +5,7 @@ import { createFsFromVolume, Volume } from 'memfs'
 import rollupPlugin from 'propkit/rollup'
 import vitePlugin from 'propkit/vite'
 import webpackPlugin from 'propkit/webpack'
-import { rollup } from 'rollup'
+import * as latestRollup from 'rollup'
 import * as latestVite from 'vite'
 import webpack from 'webpack'
 import { checkout, evaluate, readFolder } from '../support/app.ts'
@@ -13,7 +13,8 @@ import { writeFiles } from '../support/temp.ts'
 
 /**
  * A host runs the app in `root` and gives `{ value, warnings, output }`: the default export of
- * `main.js`, the text of its warnings, and the files that it built, where it builds any.
+ * `main.js`, the text of its warnings, and the files that it built, where it builds any. Its
+ * `forms` are the ways to import that it has beyond the standard ones, which `suite.ts` lists.
  */
 export async function result(root, warnings) {
   const dist = join(root, 'dist')
@@ -29,11 +30,18 @@ export function viteConfig(root, options, warnings = []) {
 }
 
 export const viteBuild = {
-  name: 'Vite build',
+  name: 'Vite build, in library mode',
+  forms: ['template', 'glob'],
   async run(
     root,
     options,
-    { minify = false, sourcemap = false, ssr = false, vite = latestVite } = {},
+    {
+      minify = false,
+      sourcemap = false,
+      ssr = false,
+      preserveModules = false,
+      vite = latestVite,
+    } = {},
   ) {
     const warnings = []
     await vite.build({
@@ -45,8 +53,11 @@ export const viteBuild = {
         modulePreload: false,
         reportCompressedSize: false,
         chunkSizeWarningLimit: Infinity,
-        lib: !ssr && { entry: join(root, 'main.js'), formats: ['es'], fileName: 'main' },
-        rolldownOptions: ssr ? { input: join(root, 'main.js') } : {},
+        lib: !ssr && { entry: join(root, 'main.js'), formats: ['es'] },
+        rollupOptions: {
+          ...(ssr && { input: join(root, 'main.js') }),
+          output: { preserveModules, preserveModulesRoot: root, entryFileNames: '[name].js' },
+        },
       },
     })
     return result(root, warnings)
@@ -55,11 +66,13 @@ export const viteBuild = {
 
 export const viteSsrBuild = {
   name: 'Vite SSR build',
+  forms: viteBuild.forms,
   run: (root, options, how) => viteBuild.run(root, options, { ...how, ssr: true }),
 }
 
 export const viteDevSsr = {
   name: 'Vite dev server, SSR',
+  forms: viteBuild.forms,
   async run(root, options, { vite = latestVite } = {}) {
     const warnings = []
     const server = await vite.createServer({
@@ -77,15 +90,19 @@ export const viteDevSsr = {
 
 export const rollupBuild = {
   name: 'Rollup 4',
-  async run(root, options, { sourcemap = false } = {}) {
+  async run(
+    root,
+    options,
+    { sourcemap = false, preserveModules = false, rollup = latestRollup } = {},
+  ) {
     const warnings = []
-    const bundle = await rollup({
+    const bundle = await rollup.rollup({
       input: join(root, 'main.js'),
       plugins: [rollupPlugin({ root, ...options })],
       preserveEntrySignatures: 'allow-extension',
       onwarn: ({ message }) => warnings.push(message),
     })
-    await bundle.write({ dir: join(root, 'dist'), sourcemap })
+    await bundle.write({ dir: join(root, 'dist'), sourcemap, preserveModules })
     return result(root, warnings)
   },
 }
@@ -121,10 +138,12 @@ export async function runCompiler(compiler) {
 function webpackHost(name, configure) {
   return {
     name,
-    async run(root, options, how) {
+    forms: ['template', 'context'],
+    async run(root, options, how = {}) {
       const config = webpackConfig(root, how)
       config.output.path = join(root, 'dist')
-      return result(root, await runCompiler(webpack({ ...config, ...configure(options) })))
+      const compiler = (how.webpack ?? webpack)({ ...config, ...configure(options) })
+      return result(root, await runCompiler(compiler))
     },
   }
 }

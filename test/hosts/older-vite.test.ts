@@ -4,8 +4,7 @@ import { openPage } from '../support/browser.ts'
 import { eventually } from '../support/eventually.ts'
 import { writeFiles } from '../support/temp.ts'
 import { viteConfig } from './bundlers.ts'
-import { olderVite } from './other-bundlers.ts'
-import { describeWithToolbox } from './toolbox.ts'
+import { describeWithToolbox, importVite } from './toolbox.ts'
 
 describeWithToolbox(
   'an older Vite',
@@ -27,7 +26,7 @@ describeWithToolbox(
         import { title } from './app_de.properties'
         document.querySelector('p').textContent = title + ' ' + (await $load('de')).label`,
         })
-        const vite = await olderVite(major)
+        const vite = await importVite(`vite-${major}`)
         const server = await vite.createServer({
           ...viteConfig(root, { locales: true }),
           server: { port: 0, host: '127.0.0.1' },

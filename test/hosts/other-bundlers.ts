@@ -1,13 +1,13 @@
 import { join } from 'node:path'
-import * as esbuild from 'esbuild'
+import * as latestEsbuild from 'esbuild'
 import esbuildPlugin from 'propkit/esbuild'
 import rolldownPlugin from 'propkit/rolldown'
 import rsbuildPlugin from 'propkit/rsbuild'
 import rspackPlugin from 'propkit/rspack'
-import { rolldown } from 'rolldown'
+import * as latestRolldown from 'rolldown'
 import { exec } from '../support/app.ts'
 import { writeFiles } from '../support/temp.ts'
-import { result, runCompiler, viteBuild, viteDevSsr, webpackConfig } from './bundlers.ts'
+import { result, runCompiler, webpackConfig } from './bundlers.ts'
 import { bun, node24, requireTool, tool } from './toolbox.ts'
 
 export const rolldownConfig = (root, options) => ({
@@ -18,13 +18,13 @@ export const rolldownConfig = (root, options) => ({
 
 export const rolldownBuild = {
   name: 'Rolldown',
-  async run(root, options, { minify = false, sourcemap = false } = {}) {
+  async run(root, options, { rolldown = latestRolldown, ...output } = {}) {
     const warnings = []
-    const bundle = await rolldown({
+    const bundle = await rolldown.rolldown({
       ...rolldownConfig(root, options),
       onLog: (_level, { message }) => warnings.push(message),
     })
-    await bundle.write({ dir: join(root, 'dist'), minify, sourcemap })
+    await bundle.write({ dir: join(root, 'dist'), ...output })
     await bundle.close()
     return result(root, warnings)
   },
@@ -40,6 +40,7 @@ export const esbuildConfig = (root, options) => ({
   bundle: true,
   splitting: true,
   format: 'esm',
+  target: 'es2020',
   loader,
   logLevel: 'silent',
   plugins: [esbuildPlugin(options)],
@@ -47,8 +48,9 @@ export const esbuildConfig = (root, options) => ({
 
 export const esbuildBuild = {
   name: 'esbuild',
+  forms: ['template'],
   keepsDefaultWhole: true,
-  async run(root, options, how) {
+  async run(root, options, { esbuild = latestEsbuild, ...how } = {}) {
     const { warnings } = await esbuild.build({ ...esbuildConfig(root, options), ...how })
     return result(
       root,
@@ -58,7 +60,7 @@ export const esbuildBuild = {
 }
 
 export async function rspackCompiler(root, settings, how) {
-  const { rspack } = await requireTool('@rspack/core')
+  const { rspack } = how?.rspack ?? (await requireTool('@rspack/core'))
   const config = webpackConfig(root, how)
   config.output.path = join(root, 'dist')
   return rspack({ ...config, ...settings })
@@ -66,6 +68,7 @@ export async function rspackCompiler(root, settings, how) {
 
 const rspackHost = (name, configure) => ({
   name,
+  forms: ['template', 'context'],
   usesToolbox: true,
   run: async (root, options, how) =>
     result(root, await runCompiler(await rspackCompiler(root, configure(options), how))),
@@ -81,8 +84,8 @@ const rspackLoader = {
 }
 
 /** `onBuild` gets the text of each build's errors and warnings. */
-export async function createRsbuild(root, options, onBuild) {
-  const core = await requireTool('@rsbuild/core')
+export async function createRsbuild(root, options, onBuild, how) {
+  const core = how?.rsbuild ?? (await requireTool('@rsbuild/core'))
   const rsbuild = await core.createRsbuild({
     cwd: root,
     rsbuildConfig: {
@@ -100,14 +103,20 @@ export async function createRsbuild(root, options, onBuild) {
   return rsbuild
 }
 
-const rsbuildBuild = {
+export const rsbuildBuild = {
   name: 'Rsbuild',
+  forms: rspackBuild.forms,
   usesToolbox: true,
-  async run(root, options) {
+  async run(root, options, how) {
     let said
-    const rsbuild = await createRsbuild(root, options, (errors, warnings) => {
-      said = { errors, warnings }
-    })
+    const rsbuild = await createRsbuild(
+      root,
+      options,
+      (errors, warnings) => {
+        said = { errors, warnings }
+      },
+      how,
+    )
     const build = await rsbuild.build().catch((cause) => {
       throw said ? new Error(said.errors.join('\n')) : cause
     })
@@ -160,18 +169,6 @@ export const bunBuild = {
   },
 }
 
-const olderVites = [6, 7].flatMap((major) =>
-  [viteBuild, viteDevSsr].map((host) => ({
-    name: host.name.replace('Vite', `Vite ${major}`),
-    usesToolbox: true,
-    run: async (root, options) => host.run(root, options, { vite: await olderVite(major) }),
-  })),
-)
-
-/** Vite 6 has a CommonJS build, which it deprecates. */
-export const olderVite = async (major) =>
-  import(join(await tool(`vite-${major}`), 'dist/node/index.js'))
-
 export const otherBundlers = [
   rolldownBuild,
   esbuildBuild,
@@ -180,5 +177,4 @@ export const otherBundlers = [
   rsbuildBuild,
   rollup5Build,
   bunBuild,
-  ...olderVites,
 ]

@@ -2,17 +2,10 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { checkout, createApp, exec, packageFolder, readFolder } from '../support/app.ts'
+import { snippets } from './snippets.ts'
 import { bun, describeWithToolbox, linkTools, tool } from './toolbox.ts'
 
 const read = (path) => readFileSync(join(checkout, path), 'utf8')
-
-/** The code blocks of the page, each by the file name in its first line. */
-const snippets = Object.fromEntries(
-  Array.from(
-    read('docs/hosts.md').matchAll(/^```\w+\n(?:(?:\/\/|#) (\S+)\n)?([^]*?)^```$/gm),
-    ([, name = 'shell', code]) => [name, code],
-  ),
-)
 
 const TEXT = 'Bonjour tout le monde'
 
@@ -86,6 +79,6 @@ test.for(Object.entries(examples))('the snippet %s is that of its example', ([na
 
 test('no snippet is left untried', () => {
   expect(Object.keys(snippets).sort()).toEqual(
-    Object.keys({ ...builds, ...runs, ...examples }).sort(),
+    [...Object.keys({ ...builds, ...runs, ...examples }), 'metro.transformer.cjs'].sort(),
   )
 })

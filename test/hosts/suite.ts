@@ -8,17 +8,30 @@ import { fixture, recorded } from '../support/fixtures.ts'
 const files = {
   'utf-8.properties': fixture('utf-8.properties'),
   'latin.properties': fixture('iso-8859-1.properties'),
-  'lazy.properties': 'then=t\ndefault=d\nclass=c',
+  'lazy.properties': 'then=t\ndefault=d\nclass=c\nnav.home=Home\n404=Gone',
+  'pages/about.properties': 'page.title=About',
+  'pages/help.properties': 'page.title=Help',
   'plain.properties': 'a.b=1\nclass=c\n0=zero\n__proto__=p',
   'unused.properties': 'later=2',
   'i18n/app.properties': 'hello=Hello, {0}!\ntotal=Total: {0,number,#,##0.00}',
   'i18n/app_de.properties': 'hello=Hallo, {0}!',
+  'i18n/later.properties': 'cart.size={0} in the cart',
   'settings/app.properties': 'a.b=1',
   'node_modules/texts/en.properties': 'theirs=3',
   'propkit.config.json': JSON.stringify({
     overrides: [{ files: 'settings/**', nested: true, coerce: true, objectExport: 'stored' }],
   }),
-  'main.js': `
+}
+
+/** The ways to import several files that some hosts have. Each gives the modules in `pages`. */
+const FORMS = {
+  template: "['about', 'help'].map((name) => import(`./pages/${name}.properties`))",
+  glob: `Object.values(import.meta.glob('./pages/*.properties')).map((load) => load())`,
+  context: `((load) => load.keys().filter((key) => key.startsWith('./')).sort().map(load))(
+    import.meta.webpackContext('./pages', { regExp: /\\.properties$/, mode: 'lazy' }))`,
+}
+
+const main = (forms) => `
     import utf8, { greeting } from './utf-8.properties'
     import * as m from './utf-8.properties'
     import * as plain from './plain.properties'
@@ -27,7 +40,12 @@ const files = {
     import { properties as settings } from './settings/app.properties'
     import { theirs } from './node_modules/texts/en.properties'
 
-    export default Promise.all([import('./lazy.properties'), $load('de_de')]).then(([lazy, de]) => ({
+    const pages = [${forms.map((form) => FORMS[form])}].map((modules) => Promise.all(modules))
+    const imports = [import('./lazy.properties'), import('./i18n/later.properties'), $load('de_de')]
+
+    export default Promise.all([...imports, ...pages]).then(([lazy, later, de, ...pages]) => ({
+      lazyNames: [lazy['nav.home'], lazy[404], later['cart.size'](2)],
+      pages: pages.map((modules) => modules.map((page) => [page['page.title'], page.default])),
       utf8: Object.entries(utf8),
       latin: Object.entries(latin),
       isPlain: Object.getPrototypeOf(utf8) === Object.prototype,
@@ -36,8 +54,7 @@ const files = {
       messages: [msgs.hello('Ada'), $locales, de.hello('Ada'), de.total(1234.5)],
       settings,
       theirs,
-    }))`,
-}
+    }))`
 
 const options = {
   overrides: [
@@ -51,11 +68,12 @@ const sorted = (entries) => entries.toSorted(([a], [b]) => (a < b ? -1 : 1))
 /** What every host must do. `bundlers.ts` says what a host is. */
 export function hostSuite(host) {
   const create = host.createApp ?? createApp
+  const { forms = [] } = host
   let outcome
   const built = () => (outcome ??= build())
 
   async function build() {
-    const root = await create(files)
+    const root = await create({ ...files, 'main.js': main(forms) })
     const result = await host.run(root, options)
     const declarationOf = (name) => {
       const path = join(root, `${name}.properties.d.ts`)
@@ -74,7 +92,7 @@ export function hostSuite(host) {
   })
 
   test('exports each key by name, and resolves import() whatever the keys', async () => {
-    const { named, keys } = (await built()).value
+    const { named, keys, lazyNames } = (await built()).value
     expect(named).toEqual([
       'Grüß dich, 世界 😀',
       'Home',
@@ -84,10 +102,19 @@ export function hostSuite(host) {
       'zero',
     ])
     expect(keys).toEqual([
-      ['class', 'default', 'then'],
+      ['404', 'class', 'default', 'nav.home', 'then'],
       ['0', '__proto__', 'a.b', 'class'],
     ])
+    expect(lazyNames).toEqual(['Home', 'Gone', '2 in the cart'])
   })
+
+  for (const [i, form] of forms.entries()) {
+    test(`imports files by ${form}`, async () => {
+      expect((await built()).value.pages[i]).toEqual(
+        ['About', 'Help'].map((title) => [title, { 'page.title': title }]),
+      )
+    })
+  }
 
   test('compiles messages, and loads a locale with what it inherits', async () => {
     const { messages } = (await built()).value

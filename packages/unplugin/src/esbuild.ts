@@ -11,6 +11,7 @@ import {
 } from '@propkit/compiler'
 import type { PartialMessage, PluginBuild } from 'esbuild'
 import { inlineMap } from './inline-map.ts'
+import { allowStringExports } from './string-exports.ts'
 import { BUILD } from './virtual-modules.ts'
 
 /** unplugin's `load` hook would not do here: it cannot watch a folder, or a file after an error. */
@@ -29,6 +30,7 @@ export function loadInEsbuild(
   project: Project,
   target?: Partial<Target>,
 ): void {
+  allowStringExports(build.initialOptions)
   build.onLoad({ filter: /\.properties$/, namespace: 'file' }, ({ path, suffix }) => {
     const loaded = project.load(path + suffix, target)
     if (!loaded) return undefined

@@ -1,1 +1,1 @@
-export { unplugin } from './plugin.ts'
+export { unplugin, unpluginAt } from './plugin.ts'

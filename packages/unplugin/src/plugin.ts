@@ -7,16 +7,22 @@ import { rollupHooks } from './rollup.ts'
 import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
 import { Session } from './session.ts'
 import { type BunBuilder, setUpBun, syncTypings } from './standalone/index.ts'
+import { refuseBareStringExports } from './string-exports.ts'
 import { BUILD, resolveId } from './virtual-modules.ts'
 import { viteHooks } from './vite.ts'
 import { applyToCompiler } from './webpack.ts'
 
 const name = 'propkit'
 
-export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin(
-  (options = {}, { framework }): UnpluginOptions => {
+type Instance = UnpluginInstance<Options | undefined, false>
+
+export const unplugin: Instance = unpluginAt()
+
+/** `root` takes the place of the bundler's own, for a framework that gives it another. */
+export function unpluginAt(root?: string): Instance {
+  return createUnplugin((options = {}, { framework }): UnpluginOptions => {
     validateOptions(options)
-    const apply = (compiler: Compiler) => applyToCompiler(compiler, options)
+    const apply = (compiler: Compiler) => applyToCompiler(compiler, options, root)
     switch (framework) {
       case 'webpack':
       case 'rspack':
@@ -29,7 +35,7 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
         return { name, bun: { setup: (build: BunBuilder) => setUpBun(build, options) } }
     }
 
-    const session = new Session(options)
+    const session = new Session(options, root)
     return {
       name,
       enforce: 'pre',
@@ -40,9 +46,9 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
         const module = session.load(this, id, BUILD)
         return module && { code: module.code, map: module.map?.() }
       },
-      rollup: rollupHooks(session),
+      rollup: { ...rollupHooks(session), renderChunk: refuseBareStringExports },
       rolldown: rolldownHooks(session),
       vite: viteHooks(session),
     }
-  },
-)
+  })
+}

@@ -22,18 +22,23 @@ export interface LoadContext {
 export class Session {
   readonly #options: Options
   readonly #dependencies = new Map<string, Dependencies>()
-  #root = process.cwd()
+  readonly #fixedRoot: string | undefined
+  #root: string
   #project: Project | undefined
   /** Told what each module depends on, for a watcher that must see the files that are yet to come. */
   onDependencies: ((dependencies: Dependencies) => void) | undefined
 
-  constructor(options: Options) {
+  /** `fixedRoot` is for a framework whose root is not that of its bundler. */
+  constructor(options: Options, fixedRoot?: string) {
     this.#options = options
+    this.#fixedRoot = fixedRoot
+    this.#root = fixedRoot ?? process.cwd()
   }
 
   /** For a host that has a root other than the working folder. */
   setRoot(root: string): void {
-    if (root !== this.#root) this.#project = undefined
+    if (this.#fixedRoot || root === this.#root) return
+    this.#project = undefined
     this.#root = root
   }
 

@@ -1,5 +1,11 @@
 import { normalize } from 'node:path'
-import { type FileEvent, foldersOf, followEvents, unlessBroken } from '@propkit/compiler'
+import {
+  type FileEvent,
+  fileEventOf,
+  foldersOf,
+  followEvents,
+  unlessBroken,
+} from '@propkit/compiler'
 import { ancestors } from '@propkit/compiler/files'
 import type { DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite'
 import type { Session } from './session.ts'
@@ -20,7 +26,10 @@ export function followServer(session: Session, server: ViteDevServer): void {
   }
 
   const watchProjectFolders = () =>
-    watch(unlessBroken(() => session.project.config().folders) ?? [])
+    watch([
+      ...(unlessBroken(session.project.config)?.folders ?? []),
+      ...session.project.configImports(),
+    ])
 
   warn(session.syncTypings())
   watchProjectFolders()
@@ -32,19 +41,16 @@ export function followServer(session: Session, server: ViteDevServer): void {
     // A changed config may name other folders.
     watchProjectFolders()
   })
-  const listener = (kind: FileEvent['kind']) => (file: string) => {
-    const event = { kind, file: normalize(file) }
+  server.watcher.on('all', (name, file) => {
+    const event = fileEventOf(name, file)
+    if (!event) return
     follower.push(event)
     // `hotUpdate` does not run where HMR is off.
     for (const environment of Object.values(server.environments)) {
       for (const module of staleModules(session, environment, event))
         environment.moduleGraph.invalidateModule(module)
     }
-  }
-  server.watcher
-    .on('add', listener('create'))
-    .on('change', listener('update'))
-    .on('unlink', listener('delete'))
+  })
 }
 
 export function staleModules(

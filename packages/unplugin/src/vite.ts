@@ -3,13 +3,17 @@ import { MODULE_ID } from '@propkit/compiler'
 import type { Environment, Plugin, Rolldown, ViteDevServer } from 'vite'
 import { rollupHooks } from './rollup.ts'
 import type { LoadContext, Session } from './session.ts'
+import { allowStringExports } from './string-exports.ts'
 import { BUILD, HELPERS_ID, LOADED_IDS, resolveId } from './virtual-modules.ts'
 import { dependencyOptions } from './vite-dependencies.ts'
 import { followServer, staleModules } from './vite-server.ts'
+import { setUpVitest, type VitestContext } from './vitest.ts'
 
 const SERVE = { purpose: 'serve' } as const
 
-export function viteHooks(session: Session): Partial<Plugin> {
+type ViteHooks = Partial<Plugin> & { configureVitest(context: VitestContext): void }
+
+export function viteHooks(session: Session): ViteHooks {
   const build = rollupHooks(session)
   // Frameworks lend one plugin to several servers, and to a build after them.
   const servers = new WeakMap<Environment, ViteDevServer>()
@@ -44,22 +48,38 @@ export function viteHooks(session: Session): Partial<Plugin> {
     },
   }
 
+  /** A worker is built apart, without the plugins of the app. */
+  const inWorker: Plugin = {
+    name: 'propkit:worker',
+    enforce: 'pre',
+    resolveId,
+    load,
+    // A classic script cannot be split into the chunks of `$load`. Rolldown sees to that by itself.
+    outputOptions(output) {
+      const mustBeWhole = output.format === 'iife' && !('rolldownVersion' in this.meta)
+      return mustBeWhole ? { ...output, inlineDynamicImports: true } : undefined
+    },
+  }
+
   return {
     config({ root = '.' }) {
       session.setRoot(resolve(root))
-      // Vite 6 gives this hook no context.
-      const hasRolldown = this?.meta && 'rolldownVersion' in this.meta
-      return {
-        optimizeDeps: dependencyOptions(session, hasRolldown),
-        // A worker is built apart, without the plugins of the app.
-        worker: { plugins: () => [{ name: 'propkit:worker', enforce: 'pre', resolveId, load }] },
-      }
+      return { worker: { plugins: () => [inWorker] } }
     },
 
-    configResolved({ root, command }) {
+    configEnvironment() {
+      // Vite 6 gives this hook no context.
+      const hasRolldown = this?.meta && 'rolldownVersion' in this.meta
+      return { optimizeDeps: dependencyOptions(session, hasRolldown) }
+    },
+
+    configResolved({ root, command, esbuild }) {
       session.setRoot(root)
       if (command === 'serve') served.id = MODULE_ID
+      if (esbuild) allowStringExports(esbuild)
     },
+
+    configureVitest: (context) => setUpVitest(session, context),
 
     configureServer(server) {
       for (const environment of Object.values(server.environments)) servers.set(environment, server)

@@ -1,25 +1,20 @@
 import { DECLARATION_NAME } from '@propkit/compiler'
-import { isInside, TEMPORARY_SUFFIX, withSlashes } from '@propkit/compiler/files'
+import { TEMPORARY_SUFFIX, withSlashes } from '@propkit/compiler/files'
 
 interface WatchOptions {
   ignored?: string | string[] | RegExp | ((path: string) => boolean)
 }
 
-/**
- * A locale family depends on its folder, where its declarations are written too, and perhaps the
- * build's output. Neither may start another build.
- */
-export function ignoreGenerated(options: WatchOptions, output: string, root: string): void {
+/** A templated import depends on a folder. A declaration written there must not start another build. */
+export function ignoreDeclarations(options: WatchOptions): void {
   const { ignored = [] } = options
-  const outputs = isInside(output, root) ? [] : [output]
   if (typeof ignored === 'string' || Array.isArray(ignored)) {
     const globs = ['**/*.properties.d.ts', '**/*.d.properties.ts', `**/*${TEMPORARY_SUFFIX}`]
-    options.ignored = [ignored, globs, outputs.map(withSlashes)].flat()
+    options.ignored = [ignored, globs].flat()
   } else {
     options.ignored = (path) =>
       DECLARATION_NAME.test(path) ||
       path.endsWith(TEMPORARY_SUFFIX) ||
-      outputs.some((folder) => isInside(folder, path)) ||
       (ignored instanceof RegExp ? ignored.test(withSlashes(path)) : ignored(path))
   }
 }

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import {
   createProject,
   HOST_QUERY,
+  type LentOptions,
   type Options,
   unlessBroken,
   updateTypings,
@@ -10,7 +11,7 @@ import {
 } from '@propkit/compiler'
 import type { FileSystem } from '@propkit/compiler/files'
 import type { Compiler } from 'webpack'
-import { ignoreGenerated } from './watch-ignore.ts'
+import { ignoreDeclarations } from './watch-ignore.ts'
 
 const NAME = 'propkit'
 
@@ -18,8 +19,15 @@ const NAME = 'propkit'
  * Adds a rule for `propkit/loader`. unplugin's `load` hook would not do here: it cannot depend on
  * a missing file or on a folder, and it turns files that are asked for as assets into text.
  */
-export function applyToCompiler(compiler: Compiler, options: Options): void {
-  let project = createProject(compiler.context, options)
+export function applyToCompiler(
+  compiler: Compiler,
+  options: Options,
+  root: string = compiler.context,
+): void {
+  let project = createProject(root, options)
+  // The ident is part of a module's name, so other options miss webpack's cache on disk. Rspack
+  // restores modules without asking the rules again, and must find the old ident among them.
+  const isKeyed = !('rspack' in compiler)
 
   compiler.options.module.rules.push({
     test: /\.properties$/,
@@ -30,9 +38,8 @@ export function applyToCompiler(compiler: Compiler, options: Options): void {
     type: 'javascript/auto',
     use: {
       loader: fileURLToPath(new URL('loader.cjs', import.meta.url)),
-      // The ident is part of a module's name, so other options miss the persistent cache.
-      ident: `${NAME}-${project.config().fingerprint}`,
-      options: { project: () => project },
+      ident: isKeyed ? `${NAME}-${project.config().fingerprint}` : NAME,
+      options: { project: () => project, isKeyed } satisfies LentOptions,
     },
   })
 
@@ -44,14 +51,13 @@ export function applyToCompiler(compiler: Compiler, options: Options): void {
     // A file system that can write is one that the user put in place of the disk, such as memfs.
     const fs = compiler.inputFileSystem
     if (fs && 'writeFileSync' in fs)
-      project = createProject(compiler.context, options, fs as unknown as FileSystem)
+      project = createProject(root, options, fs as unknown as FileSystem)
     notices = updateTypings(project).notices
   })
 
   compiler.hooks.watchRun.tapPromise(NAME, async () => {
     if (watcher) return
-    if (compiler.watching)
-      ignoreGenerated(compiler.watching.watchOptions, compiler.outputPath, project.config().root)
+    if (compiler.watching) ignoreDeclarations(compiler.watching.watchOptions)
     watcher = watchProject(project, (result) => {
       for (const notice of result.notices) logger().warn(notice)
     })

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto'
-import { createProject, type Options, type Project } from '@propkit/compiler'
+import { createProject, helpersPath, type Options, type Project } from '@propkit/compiler'
 import { loadStandalone } from '@propkit/unplugin/standalone'
+import { refreshRelays, relayTo } from './jest/relay.ts'
 
 /** What propkit uses of what Jest tells a transformer. */
 interface Call {
-  config: { rootDir: string }
+  config: { rootDir: string; cacheDirectory?: string }
+  configString?: string
   instrument: boolean
   supportsStaticESM: boolean
 }
@@ -14,15 +16,31 @@ interface Transformer {
   process(text: string, file: string, call: Call): { code: string }
 }
 
+/** Only Jest's own process lives from one run to the next. Its workers get no such flag. */
+const isWatching = process.argv.some((flag) => /^--watch(-?all)?(=true)?$/i.test(flag))
+
+/** Jest calls this before each test file. */
 function createTransformer(options?: Options): Transformer {
+  refreshRelays()
   let project: Project | undefined
   const compiled = new Map<string, string>()
 
-  const compile: Transformer['getCacheKey'] = (text, file, { config, supportsStaticESM }) => {
-    project ??= createProject(config.rootDir, options)
-    const format = supportsStaticESM ? 'esm' : 'cjs'
+  const compile: Transformer['getCacheKey'] = (text, file, call) => {
+    const { rootDir, cacheDirectory: folder } = call.config
+    const own = (project ??= createProject(rootDir, options))
+    const format = call.supportsStaticESM ? 'esm' : 'cjs'
     // Jest's `require` resolves no path that has a query.
-    return loadStandalone(project, file, { format, chunks: 'inline' })?.code ?? text
+    const target = { format, chunks: 'inline' } as const
+    if (!isWatching || !folder || !own.config().handles(file))
+      return loadStandalone(own, file, target)?.code ?? text
+
+    const helpers = () => helpersPath(format)
+    const key = `${call.configString}\0${file}`
+    return relayTo(() => loadStandalone(own, file, { ...target, helpers })!, {
+      folder,
+      key,
+      format,
+    })
   }
 
   return {

@@ -1,6 +1,5 @@
-import { resolve } from 'node:path'
 import { createProject, type Options, validateOptions } from '@propkit/compiler'
-import { unplugin } from '@propkit/unplugin'
+import { unpluginAt } from '@propkit/unplugin'
 import { syncTypings } from '@propkit/unplugin/standalone'
 
 interface Bundler {
@@ -23,9 +22,9 @@ function add(config: Bundler, plugin: unknown): void {
 function setup(inline: Options, nuxt: Nuxt): void {
   const { rootDir, propkit } = nuxt.options
   if (propkit === false) return
-  const given = validateOptions({ ...propkit, ...inline })
+  const options = validateOptions({ ...propkit, ...inline })
   // Vite's own root is `app/`, which holds neither the config file nor `server/`.
-  const options = { ...given, root: resolve(rootDir, given.root ?? '.') }
+  const unplugin = unpluginAt(rootDir)
 
   nuxt.hook('prepare:types', () => syncTypings(createProject(rootDir, options)))
   nuxt.hook('vite:extend', ({ config }) => add(config, unplugin.vite(options)))

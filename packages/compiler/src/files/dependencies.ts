@@ -1,4 +1,4 @@
-import { dirname } from 'node:path'
+import { dirname, normalize } from 'node:path'
 import type { Exchange } from './recording.ts'
 
 /** Everything whose change could change a result. */
@@ -22,6 +22,17 @@ export function dependenciesOf(exchanges: Exchange[]): Dependencies {
 export interface FileEvent {
   kind: 'create' | 'update' | 'delete'
   file: string
+}
+
+const KINDS: Record<string, FileEvent['kind']> = {
+  add: 'create',
+  change: 'update',
+  unlink: 'delete',
+}
+
+/** An event of chokidar, unless it is about a folder. */
+export function fileEventOf(name: string, path: string): FileEvent | undefined {
+  return KINDS[name] && { kind: KINDS[name], file: normalize(path) }
 }
 
 export function isAffected(

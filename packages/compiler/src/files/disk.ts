@@ -1,5 +1,5 @@
 import type { Dirent } from 'node:fs'
-import { type FileSystem, ifPresent } from './file-system.ts'
+import { type FileSystem, ifPresent, orNothing } from './file-system.ts'
 
 /** What a compile step may look at. */
 export interface Disk {
@@ -17,7 +17,8 @@ export function createDisk(fs: FileSystem): Disk {
   const listings = new Map<string, { names: string[]; subfolders: string[] }>()
   const listingOf = (folder: string) => {
     if (!listings.has(folder)) {
-      const entries = ifPresent(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
+      // A closed folder, such as a database's volume named `db`, may look like a locale's.
+      const entries = orNothing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
       const subfolders = entries.filter((entry) => !entry.isFile())
       listings.set(folder, { names: sortedNames(entries), subfolders: sortedNames(subfolders) })
     }

@@ -37,6 +37,11 @@ export function orNothing<T>(look: () => T): T | undefined {
   }
 }
 
+/** What lies in a folder that is closed to this user does not count. */
+export function exists(fs: FileSystem, path: string): boolean {
+  return orNothing(() => fs.statSync(path, { throwIfNoEntry: false })) !== undefined
+}
+
 export function isSystemError(error: unknown): error is Error & { code: string; path?: string } {
   const { code } = Object(error)
   return typeof code === 'string' && /^E[A-Z]+$/.test(code)

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path'
-import picomatch from 'picomatch'
 import { type FileSystem, ifPresent } from './file-system.ts'
-import { splitGlob } from './glob-syntax.ts'
+import { compileGlobs, splitGlob } from './glob-syntax.ts'
 import { relativePath } from './paths.ts'
 import { createSkips } from './skip-rules.ts'
 import { walk } from './walk.ts'
@@ -23,7 +22,7 @@ export function findFiles(fs: FileSystem, path: string): string[] | undefined {
   const { isGlob, base, glob } = splitGlob(path)
   if (!isGlob) return undefined
   const folder = resolve(base)
-  const matches = picomatch(glob, { dot: true })
+  const matches = compileGlobs([glob])
   return search(fs, folder).filter((file) => matches(relativePath(folder, file)))
 }
 

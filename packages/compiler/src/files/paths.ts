@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
-import { type FileSystem, ifPresent } from './file-system.ts'
+import { exists, type FileSystem } from './file-system.ts'
 
 export function withSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/')
@@ -42,5 +42,5 @@ export function ancestors(folder: string): string[] {
 
 /** The top of the git checkout that holds a folder. */
 export function findRepository(fs: FileSystem, folder: string): string | undefined {
-  return ancestors(folder).find((above) => ifPresent(() => fs.statSync(join(above, '.git'))))
+  return ancestors(folder).find((above) => exists(fs, join(above, '.git')))
 }

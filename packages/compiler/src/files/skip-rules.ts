@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import { type FileSystem, ifPresent } from './file-system.ts'
+import { type FileSystem, orNothing } from './file-system.ts'
 import { ancestors, findRepository, relativePath } from './paths.ts'
 
 /** Whether a search passes over a file or a folder. */
@@ -14,7 +14,7 @@ interface Rules {
 /** Below `start`, skips node_modules, hidden folders and what git ignores. */
 export function createSkips(fs: FileSystem, start: string): Skips {
   const readRules = (folder: string, name = '.gitignore'): Rules[] => {
-    const text = ifPresent(() => fs.readFileSync(join(folder, name), 'utf8'))
+    const text = orNothing(() => fs.readFileSync(join(folder, name), 'utf8'))
     return text ? [{ folder, patterns: ignore({ ignorecase: false }).add(text) }] : []
   }
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import type { Source } from '@propkit/core'
-import { type FileSystem, ifPresent } from '../files/file-system.ts'
+import { exists, type FileSystem, ifPresent, orNothing } from '../files/file-system.ts'
 import { ancestors } from '../files/paths.ts'
 import { configPaths, evaluateConfig, readConfigFile } from './config-file.ts'
 import { type Config, resolveConfig } from './config.ts'
@@ -11,8 +11,10 @@ import { validateOptions } from './validate.ts'
 export interface ConfigLoader {
   /** Every place that the config file may have, nearest first. */
   paths: string[]
+  /** The project's files that the config imported when it last ran, even if it then failed. */
+  imports(): string[]
   /**
-   * The config as it is on disk now: the same object for as long as the file is unchanged.
+   * The config as it is on disk now: the same object until the file, or one that it imports, changes.
    * @throws {ConfigError}
    */
   current(): Config
@@ -26,25 +28,38 @@ export function createConfigLoader(
   validateOptions(inline)
   const start = realFolder(fs, resolve(hostRoot, inline.root ?? '.'))
   const folders = inline.root ? [start] : upToPackage(fs, start)
-  let last: { source: Source | undefined; config: Config } | undefined
+  const imports = new Set<string>()
+  let last: { stamp: string; config: Config } | undefined
+
+  const stampOf = (source: Source | undefined): string => {
+    const texts = Array.from(imports, (file) => orNothing(() => fs.readFileSync(file, 'utf8')))
+    return [source?.file, source?.text, ...texts].join('\0')
+  }
 
   const load = (source: Source | undefined): Config => {
-    const stored = source ? evaluateConfig(source) : {}
+    imports.clear()
+    const stored = source ? evaluateConfig(source, imports) : {}
     const root =
       source && !inline.root
         ? realFolder(fs, resolve(dirname(source.file!), stored.root ?? '.'))
         : start
-    const config = resolveConfig(fs, root, source?.file, stored, inline)
+    const config = {
+      ...resolveConfig(fs, root, source?.file, stored, inline),
+      imports: [...imports],
+    }
     return withOtherProjects(fs, config, (folder) => createConfigLoader(fs, folder).current)
   }
 
   return {
     paths: folders.flatMap(configPaths),
+    imports: () => [...imports],
     current() {
       let source: Source | undefined
       for (const folder of folders) source ??= readConfigFile(fs, folder)
-      if (!last || last.source?.file !== source?.file || last.source?.text !== source?.text) {
-        last = { source, config: load(source) }
+      if (last?.stamp !== stampOf(source)) {
+        last = undefined
+        const config = load(source)
+        last = { stamp: stampOf(source), config }
       }
       return last.config
     },
@@ -55,9 +70,7 @@ export function createConfigLoader(
 function upToPackage(fs: FileSystem, start: string): string[] {
   const folders = ancestors(start)
   const isTop = (folder: string) =>
-    ['package.json', '.git'].some((name) =>
-      fs.statSync(join(folder, name), { throwIfNoEntry: false }),
-    )
+    ['package.json', '.git'].some((name) => exists(fs, join(folder, name)))
   return folders.slice(0, Math.max(0, folders.findIndex(isTop)) + 1)
 }
 

@@ -14,6 +14,10 @@ export interface Config {
   repository: string
   /** The config file, where there is one. */
   file: string | undefined
+  /** The project's files that it imports. */
+  imports: string[]
+  /** The globs that select files: those of `include`, and of each override. */
+  globs: string[]
   /** The folders that hold the project's files: the root, and those outside it that options name. */
   folders: string[]
   /** The symlinks through which globs match. */
@@ -45,7 +49,8 @@ export function resolveConfig(
   const overrides = [...(stored.overrides ?? []), ...(inline.overrides ?? [])]
   const repository = findRepository(fs, root) ?? root
 
-  const named = globFolders(root, [include ?? [], ...overrides.map(({ files }) => files)].flat())
+  const globs = [include ?? [], ...overrides.map(({ files }) => files)].flat()
+  const named = globFolders(root, globs)
   const links = findLinks(fs, [...named, ...globFolders(root, exclude ?? [])])
   const linked = links
     .map(({ target }) => target)
@@ -55,8 +60,8 @@ export function resolveConfig(
         !isInNodeModules(target) &&
         fs.statSync(target).isDirectory(),
     )
-  const matcher = (globs: Globs) => {
-    const matches = matchFiles(root, globs)
+  const matcher = (some: Globs) => {
+    const matches = matchFiles(root, some)
     return (path: string) => namesOf(path, links).some(matches)
   }
   const isIncluded = include ? matcher(include) : () => true
@@ -86,6 +91,8 @@ export function resolveConfig(
     root,
     repository,
     file,
+    imports: [],
+    globs,
     folders,
     links,
     declarationFolders: [shared, ...overrides].flatMap(

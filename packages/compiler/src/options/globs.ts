@@ -1,6 +1,5 @@
 import { isAbsolute, resolve } from 'node:path'
-import picomatch from 'picomatch'
-import { splitGlob, withPlainParentheses } from '../files/glob-syntax.ts'
+import { compileGlobs, readingsOf, splitGlob } from '../files/glob-syntax.ts'
 import { relativePath } from '../files/paths.ts'
 import type { Globs } from './types.ts'
 
@@ -9,7 +8,7 @@ import type { Globs } from './types.ts'
  * folder, one that names a folder matches all below it, and one that starts with `!` takes away.
  */
 export function matchFiles(root: string, globs: Globs): (file: string) => boolean {
-  const all = [globs].flat()
+  const all = [globs].flat().flatMap(readingsOf)
   const wanted = all.filter((glob) => !glob.startsWith('!')).map((glob) => matchGlob(root, glob))
   const unwanted = all
     .filter((glob) => glob.startsWith('!'))
@@ -24,18 +23,21 @@ export function matchFiles(root: string, globs: Globs): (file: string) => boolea
 function matchGlob(root: string, written: string): (path: string) => boolean {
   const glob = isAbsolute(written) ? `./${relativePath(root, written)}` : written.replace(/\/$/, '')
   const anchored = (glob.includes('/') ? glob : `**/${glob}`).replace(/^\.\//, '')
-  const matches = picomatch([anchored, `${anchored}/**`].map(withPlainParentheses), { dot: true })
+  const matches = compileGlobs([anchored, `${anchored}/**`])
   // `**` does not match `..`, though whoever writes it means files outside the root too.
   return anchored.startsWith('**') ? (path) => matches(path.replace(/^(\.\.\/)+/, '')) : matches
 }
 
 /** The folder in which each glob starts to search. */
 export function globFolders(root: string, globs: Globs): string[] {
-  return [globs].flat().flatMap((glob) => {
-    const { base, isGlob, negated } = splitGlob(glob)
-    if (negated) return []
-    return [
-      !isGlob && base.endsWith('.properties') ? resolve(root, base, '..') : resolve(root, base),
-    ]
-  })
+  return [globs]
+    .flat()
+    .flatMap(readingsOf)
+    .flatMap((glob) => {
+      const { base, isGlob, negated } = splitGlob(glob)
+      if (negated) return []
+      return [
+        !isGlob && base.endsWith('.properties') ? resolve(root, base, '..') : resolve(root, base),
+      ]
+    })
 }

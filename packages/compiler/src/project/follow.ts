@@ -10,13 +10,14 @@ import type { Project } from './project.ts'
 const SETTLE_MS = 60
 
 /** Whether a file has a say in which declarations there are, or where they go. */
-export function isSettingsFile(path: string): boolean {
-  return isConfigFile(path) || /^([tj]sconfig.*\.json|\.gitignore)$/.test(basename(path))
+export function isSettingsFile(project: Project, path: string): boolean {
+  if (isConfigFile(path) || project.configImports().includes(path)) return true
+  return /^([tj]sconfig.*\.json|\.gitignore)$/.test(basename(path))
 }
 
 export interface Follower {
   /** Takes any event of a file watcher. */
-  push(event: FileEvent): void
+  push(event: FileEvent | undefined): void
   close(): void
 }
 
@@ -31,13 +32,14 @@ export function followEvents(
   const flush = (): void => {
     const events = pending
     pending = []
-    const isAll = events.some(({ file }) => isSettingsFile(file))
+    const isAll = events.some(({ file }) => isSettingsFile(project, file))
     onResult(updateTypings(project, isAll ? undefined : events), events)
   }
 
   return {
     push(event) {
-      if (!isPropertiesFile(event.file) && !isSettingsFile(event.file)) return
+      if (!event) return
+      if (!isPropertiesFile(event.file) && !isSettingsFile(project, event.file)) return
       pending.push(event)
       clearTimeout(timer)
       timer = setTimeout(flush, SETTLE_MS)

@@ -1,20 +1,27 @@
 import { dirname, resolve } from 'node:path'
 import { importWithChunkName } from '../emit/chunk-imports.ts'
+import type { Dependencies } from '../files/dependencies.ts'
+import { isConfigModule } from '../options/config-file.ts'
 import type { Options } from '../options/types.ts'
+import { declareDependencies, type DependencyContext } from './loader-dependencies.ts'
 import { textOf } from './problems.ts'
 import type { Project } from './project.ts'
 
+/** The loader's options where propkit's plugin has added the rule. */
+export interface LentOptions {
+  project(): Project
+  /** Whether the name under which the host caches a module changes with the project's options. */
+  isKeyed: boolean
+}
+
 /** What propkit uses of the context that webpack, Rspack and Turbopack give a loader. */
-export interface LoaderContext {
+export interface LoaderContext extends DependencyContext {
   resourcePath: string
   resourceQuery: string
   rootContext: string
   mode?: string
   sourceMap?: boolean
-  getOptions(): Options | { project: () => Project }
-  addDependency(file: string): void
-  addMissingDependency(file: string): void
-  addContextDependency(folder: string): void
+  getOptions(): Options | LentOptions
   emitWarning(warning: Error): void
   callback(error: Error | null, content?: string | Buffer, map?: object): void
 }
@@ -28,9 +35,7 @@ export function runLoader(context: LoaderContext, project: Project, content: Buf
   if (!loaded) return context.callback(null, content)
 
   const { module, errors, warnings, dependencies } = loaded
-  for (const file of dependencies.files) context.addDependency(file)
-  for (const file of dependencies.missing) context.addMissingDependency(file)
-  for (const folder of dependencies.folders) context.addContextDependency(folder)
+  declareDependencies(context, dependencies, hasHiddenInputs(context, project, dependencies))
   for (const warning of warnings) context.emitWarning(withoutStack(textOf([warning])))
   if (!module) return context.callback(withoutStack(textOf(errors)))
 
@@ -38,6 +43,18 @@ export function runLoader(context: LoaderContext, project: Project, content: Buf
   // A loader gives absolute sources, which the host makes relative again.
   const sources = map?.sources.map((source) => resolve(dirname(context.resourcePath), source))
   context.callback(null, module.code, map && { ...map, sources })
+}
+
+/** Whether the module's options can differ in another process, with no file to show for it. */
+function hasHiddenInputs(
+  context: LoaderContext,
+  project: Project,
+  { files }: Dependencies,
+): boolean {
+  const options = context.getOptions()
+  const programs = [...files].filter(isConfigModule)
+  if (!('isKeyed' in options)) return programs.length > 0
+  return !options.isKeyed || programs.some((file) => !project.configPaths.includes(file))
 }
 
 /** The fault is in the user's file, and propkit's stack would only bury that. */

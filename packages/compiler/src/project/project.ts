@@ -7,7 +7,8 @@ import type { Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
 import { createDisk } from '../files/disk.ts'
-import type { FileSystem } from '../files/file-system.ts'
+import { exists, type FileSystem } from '../files/file-system.ts'
+import { spelledAsOnDisk } from '../files/letter-case.ts'
 import { displayPath } from '../files/paths.ts'
 import type { Exchange } from '../files/recording.ts'
 import { createConfigLoader } from '../options/config-loader.ts'
@@ -27,7 +28,7 @@ export interface Loaded {
   module?: Module
   errors: Problem[]
   warnings: Problem[]
-  /** The config file is among them. They are known after an error too, so that a watcher recovers. */
+  /** The config file and its imports are among them. They are known after an error too, so that a watcher recovers. */
   dependencies: Dependencies
 }
 
@@ -35,6 +36,8 @@ export interface Loaded {
 export interface Project {
   /** Every place that the config file may have. */
   configPaths: string[]
+  /** The project's files that the config imported when it last ran. */
+  configImports(): string[]
   /** @throws {ConfigError} */
   config(): Config
   /** @throws {ConfigError} */
@@ -54,20 +57,22 @@ export function createProject(
     if (active?.config !== config) active = { config, typings: createTypings(fs, config) }
     return active.typings
   }
-  const withConfigFile = (inputs: Exchange[], exists: (path: string) => unknown): Dependencies => {
+  const withConfigFile = (inputs: Exchange[], isThere: (path: string) => boolean): Dependencies => {
     const all = dependenciesOf(inputs)
-    for (const path of configs.paths) (exists(path) ? all.files : all.missing).add(path)
+    for (const path of configs.paths) (isThere(path) ? all.files : all.missing).add(path)
+    for (const path of configs.imports()) all.files.add(path)
     return all
   }
 
   return {
     configPaths: configs.paths,
+    configImports: configs.imports,
     config: configs.current,
     typings: () => typingsFor(configs.current()),
 
     load(id, wishes = {}) {
-      const request = parseRequest(id)
-      if (!request) return undefined
+      const written = parseRequest(id)
+      if (!written) return undefined
       let config: Config
       try {
         config = configs.current()
@@ -76,9 +81,10 @@ export function createProject(
         return {
           errors: [{ heading: error.message }],
           warnings: [],
-          dependencies: withConfigFile([], (path) => fs.statSync(path, { throwIfNoEntry: false })),
+          dependencies: withConfigFile([], (path) => exists(fs, path)),
         }
       }
+      const request = { ...written, file: spelledAsOnDisk(fs, config.root, written.file) }
       if (!config.handles(request.file)) return undefined
 
       const disk = createDisk(fs)
@@ -102,8 +108,9 @@ export function createProject(
         warnings.push(...notices.map((heading) => ({ heading })))
       }
       const dependencies = withConfigFile(compilation.inputs, (path) => path === config.file)
-      const otherConfig = config.ownerOf(request.file)?.file
-      if (otherConfig) dependencies.files.add(otherConfig)
+      const owner = config.ownerOf(request.file)
+      if (owner?.file)
+        for (const file of [owner.file, ...owner.imports]) dependencies.files.add(file)
       return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }
     },
   }

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs'
 import { basename, dirname, normalize } from 'node:path'
 import type { FSWatcher } from 'chokidar'
-import type { Dependencies, FileEvent } from '../files/dependencies.ts'
+import { type Dependencies, type FileEvent, fileEventOf } from '../files/dependencies.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors } from '../files/paths.ts'
 import { localeInName } from '../locales/file-tags.ts'
@@ -10,12 +10,6 @@ import type { Typings, TypingsResult } from '../typings/typings.ts'
 import { followEvents, isSettingsFile, updateTypings } from './follow.ts'
 import type { Project } from './project.ts'
 import { foldersOf } from './watched-folders.ts'
-
-const KINDS: Record<string, FileEvent['kind']> = {
-  add: 'create',
-  change: 'update',
-  unlink: 'delete',
-}
 
 export interface Watcher {
   /** Also watches what a module depends on, which may lie outside the project. */
@@ -39,7 +33,7 @@ export async function watchProject(
   const follower = followEvents(project, (result, events) => {
     onResult(result, events)
     // The settings decide what there is to watch.
-    if (events.some(({ file }) => isSettingsFile(file))) turn = turn.then(restart)
+    if (events.some(({ file }) => isSettingsFile(project, file))) turn = turn.then(restart)
     else survey(project).typings?.dependencies().forEach(include)
   })
 
@@ -51,7 +45,8 @@ export async function watchProject(
     const ignored = (written: string, stats?: Stats): boolean => {
       const path = normalize(written)
       if (!stats || folders.includes(path)) return false
-      return stats.isDirectory() ? !enters(path) : !isPropertiesFile(path) && !isSettingsFile(path)
+      if (stats.isDirectory()) return !enters(path)
+      return !isPropertiesFile(path) && !isSettingsFile(project, path)
     }
     return chokidar
       .watch(folders, {
@@ -61,7 +56,7 @@ export async function watchProject(
         ignorePermissionErrors: true,
         followSymlinks: false,
       })
-      .on('all', (name, file) => KINDS[name] && follower.push({ kind: KINDS[name], file }))
+      .on('all', (name, file) => follower.push(fileEventOf(name, file)))
       .on('error', (error) =>
         onResult({ outcomes: [], errors: [], notices: [`Files cannot be watched: ${error}`] }, []),
       )
@@ -92,7 +87,10 @@ export async function watchProject(
     await watcher?.close()
     if (isClosed) return
     const { folders, typings } = survey(project)
-    const started = (watcher = start(folders, (folder) => !!typings?.scope.enters(folder)))
+    const started = (watcher = start(
+      [...folders, ...project.configImports()],
+      (folder) => !!typings?.scope.enters(folder),
+    ))
     await new Promise<void>((resolve) => started.once('ready', resolve))
     // The config may have changed while nothing watched it.
     if (survey(project).typings !== typings) return restart()

@@ -1,4 +1,4 @@
-import { type Loaded, type Project, type Target, textOf } from '@propkit/compiler'
+import { type Dependencies, type Project, type Target, textOf } from '@propkit/compiler'
 
 /**
  * Loads a module for a host that has no channel for problems: warnings go to the console, and
@@ -8,11 +8,11 @@ export function loadStandalone(
   project: Project,
   id: string,
   target?: Partial<Target>,
-): Loaded['module'] {
+): { code: string; dependencies: Dependencies } | undefined {
   const loaded = project.load(id, target)
   if (!loaded) return undefined
   for (const warning of loaded.warnings) console.warn(textOf([warning]))
-  if (loaded.module) return loaded.module
+  if (loaded.module) return { code: loaded.module.code, dependencies: loaded.dependencies }
   const error = new Error(textOf(loaded.errors))
   // The fault is in the user's file, and propkit's stack would only bury that.
   error.stack = error.message

@@ -1,17 +1,30 @@
 import { createRequire } from 'node:module'
-import { helpersPath, type Project } from '@propkit/compiler'
+import { helpersPath, type Project, type Target } from '@propkit/compiler'
 import { loadStandalone } from '@propkit/unplugin/standalone'
 
 type Compilable = NodeJS.Module & { _compile(code: string, file: string): void }
 
+/** `require` resolves no path that has a query. */
+export const REQUIRED: Partial<Target> = {
+  format: 'cjs',
+  chunks: 'inline',
+  helpers: () => helpersPath('cjs'),
+}
+
 export function hookRequire(project: Project): void {
   const { extensions } = createRequire(import.meta.url)
-  const helpers = () => helpersPath('cjs')
   const previous = extensions['.properties']
-  extensions['.properties'] = (module, file) => {
-    // `require` resolves no path that has a query.
-    const loaded = loadStandalone(project, file, { format: 'cjs', chunks: 'inline', helpers })
+  const load: NodeJS.RequireExtensions['.js'] = (module, file) => {
+    const loaded = loadStandalone(project, file, REQUIRED)
     if (loaded) (module as Compilable)._compile(loaded.code, file)
     else (previous ?? extensions['.js'])(module, file)
   }
+  // Node tries each extension that it can list, so `./config` would find `config.properties`
+  // before `config/index.js`.
+  Object.defineProperty(extensions, '.properties', {
+    value: load,
+    enumerable: false,
+    writable: true,
+    configurable: true,
+  })
 }
