@@ -6,6 +6,7 @@ import { version } from '../../../package.json' with { type: 'json' }
 /** Each file's default export gives its command a description, arguments and an action. */
 const commands: Record<string, () => Promise<{ default: (command: Command) => void }>> = {
   types: () => import('./commands/types.ts'),
+  compile: () => import('./commands/compile.ts'),
   check: () => import('./commands/check.ts'),
   get: () => import('./commands/get.ts'),
   set: () => import('./commands/set.ts'),

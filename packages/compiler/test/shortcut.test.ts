@@ -17,6 +17,7 @@ const outputsOf = (compilation) => ({
   module: compilation.module(target),
   declaration: emitDeclaration(compilation.declared(), {
     path: `${request.file}.d.ts`,
+    place: 'm.d.ts',
     hasStringNames: true,
   }),
 })

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { relativeSpecifier } from '../files/paths.ts'
 import type { Model } from '../model.ts'
-import { headerFor, placeLine } from './header.ts'
+import { preamble } from './header.ts'
 import { entryOf, isNamedExport, loaderExports, nameOf } from './names.ts'
 import { Output } from './output.ts'
 import { quote } from './quote.ts'
@@ -12,20 +12,12 @@ export interface DeclarationForm {
   /** Where it is stored. */
   path: string
   /** The same from the top of its package, by which a copy is told from the original. */
-  place?: string
+  place: string
   /** TypeScript can name an export with a string from 5.6 on. */
   hasStringNames: boolean
   /** How it imports the declaration of its family's base, where it stands on that. */
   baseSpecifier?: string
 }
-
-const LEAVE_ALONE = [
-  '// @generated',
-  '/* eslint-disable */',
-  '// biome-ignore-all lint: generated',
-  '// biome-ignore-all format: generated',
-  '// biome-ignore-all assist: generated',
-]
 
 /** Prettier and oxfmt can only be told to skip one statement, so there are few. */
 const KEEP_FORMAT = '// prettier-ignore'
@@ -58,9 +50,8 @@ export function emitDeclaration(model: Model, form: DeclarationForm, base?: Mode
   const out = new Output()
   const statement = (...lines: string[]) =>
     [KEEP_FORMAT, ...lines].forEach((line) => out.line(line))
-  out.line(headerFor(relativeSpecifier(dirname(form.path), model.file)))
-  if (form.place) out.line(placeLine(form.place))
-  for (const line of LEAVE_ALONE) out.line(line)
+  for (const line of preamble(relativeSpecifier(dirname(form.path), model.file), form.place))
+    out.line(line)
   // Under `module: es2020` TypeScript objects to a string as a name, and yet understands it.
   if ([...ownKeys, ...lacking].some(needsQuotes)) out.line('// @ts-nocheck')
   out.line('')

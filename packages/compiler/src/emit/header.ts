@@ -16,13 +16,21 @@ export function sourceInHeader(text: string): string | undefined {
 
 const PLACE = '// Written to '
 
-/** The second line, which says where in its package the declaration was written. */
-export function placeLine(place: string): string {
-  return PLACE + quote(place)
+const LEAVE_ALONE = [
+  '// @generated',
+  '/* eslint-disable */',
+  '// biome-ignore-all lint: generated',
+  '// biome-ignore-all format: generated',
+  '// biome-ignore-all assist: generated',
+]
+
+/** The first lines of a generated file: what it is made from, and the place where it is written. */
+export function preamble(source: string, place: string): string[] {
+  return [headerFor(source), PLACE + quote(place), ...LEAVE_ALONE]
 }
 
-/** Whether a declaration was written at another place than this. The oldest do not say. */
+/** Whether a generated file was written at another place than this. The oldest do not say. */
 export function isCopy(text: string, place: string): boolean {
   const line = text.split(/\r?\n/, 2)[1] ?? ''
-  return line.startsWith(PLACE) && line !== placeLine(place)
+  return line.startsWith(PLACE) && line !== PLACE + quote(place)
 }

@@ -45,7 +45,8 @@ export function createTypePrinter(out: Output, model: Model): TypePrinter {
       open(rest ? `${rest} & {` : '{')
       for (const [key, child] of own) {
         // With a hover for each, translations would soon outweigh their base.
-        if (inherited) printType(`${indent}  `, nameOf(key), ': ', child, ';', below(inherited, key))
+        if (inherited)
+          printType(`${indent}  `, nameOf(key), ': ', child, ';', below(inherited, key))
         else printMember(`${indent}  `, nameOf(key), child, ';')
       }
       out.line(`${indent}}${after}`)

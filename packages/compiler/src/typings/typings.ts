@@ -13,6 +13,9 @@ import { createWriter } from './writer.ts'
 
 export type { TypingsResult }
 
+const IF_UNWRITABLE =
+  ' Its types may be stale. Set `dts.dir` to a folder that can be written, or `dts` to false.'
+
 interface Selection {
   files: string[]
   covers(file: string): boolean
@@ -75,7 +78,7 @@ function joined(results: TypingsResult[]): TypingsResult {
 function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings {
   let placer = createPlacer(fs, config)
   let scope = createScope(fs, config, placer.isOutput)
-  const writer = createWriter(fs, dryRun)
+  const writer = createWriter(fs, dryRun, IF_UNWRITABLE)
   const receipts = dryRun ? undefined : openReceipts(fs, config.root)
   const known = new Map<string, Known>()
   const said = new Set<string>()

@@ -9,7 +9,7 @@ export type Outcome =
   | { kind: 'unchanged' | 'created' | 'updated' | 'removed' | 'foreign'; path: string }
   | { kind: 'failed'; path: string; message: string }
 
-/** The only code that touches declarations. It leaves alone any file that lacks propkit's header. */
+/** The only code that touches generated files. It leaves alone any file that lacks propkit's header. */
 export interface Writer {
   write(path: string, text: string): Outcome
   remove(path: string): Outcome
@@ -23,7 +23,8 @@ export interface Writer {
 /** Room for the longest path. */
 const MOST_HEADER_BYTES = 8192
 
-export function createWriter(fs: FileSystem, dryRun = false): Writer {
+/** `advice` ends the message of a failure. */
+export function createWriter(fs: FileSystem, dryRun = false, advice = ''): Writer {
   const read = (path: string) => ifPresent(() => fs.readFileSync(path, 'utf8'))
 
   /** A disk that refuses must not stop a build. */
@@ -32,7 +33,7 @@ export function createWriter(fs: FileSystem, dryRun = false): Writer {
       return { kind: work(), path }
     } catch (error) {
       if (!isSystemError(error)) throw error
-      const message = `${displayPath(path)}: could not be updated (${error.code}), so its types may be stale. Set \`dts.dir\` to a folder that can be written, or \`dts\` to false.`
+      const message = `${displayPath(path)}: could not be updated (${error.code}).${advice}`
       return { kind: 'failed', path, message }
     }
   }

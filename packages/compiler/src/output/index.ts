@@ -1,0 +1,2 @@
+export { findInputs } from './inputs.ts'
+export { compileToFolder, type OutputResult } from './reconcile.ts'
