@@ -11,19 +11,20 @@ import { packedTarball } from '../support/pack.ts'
 import { writeFiles } from '../support/temp.ts'
 
 /** What an example's folder holds once somebody has run it. */
-const GENERATED = /^(node_modules|dist|\.(?!gitignore).*)$|\.d\.ts$/
+const GENERATED = /^(node_modules|dist|generated|\.(?!gitignore).*)$|\.d\.ts$/
 
 /**
  * A folder outside the checkout, with an example's dependencies and the packed propkit installed
  * once. Each test lays its own app out there.
  */
-export function createWorkbench(name) {
+export function createWorkbench(name, moreDependencies = {}) {
   const example = join(checkout, 'examples', name)
   const manifest = JSON.parse(readFileSync(join(example, 'package.json'), 'utf8'))
   const root = join(inject('runFolder'), name)
   let installed
 
   async function installOnce() {
+    Object.assign(manifest.devDependencies, moreDependencies)
     manifest.devDependencies.propkit = `file:${await packedTarball()}`
     writeFiles(root, { 'package.json': JSON.stringify(manifest) })
     await install(root)

@@ -10,6 +10,7 @@ import {
   updateTypings,
 } from '@propkit/compiler'
 import type { PartialMessage, PluginBuild } from 'esbuild'
+import { type Angular, isAngular, setUpAngular } from './angular.ts'
 import { inlineMap } from './inline-map.ts'
 import { allowStringExports } from './string-exports.ts'
 import { BUILD } from './virtual-modules.ts'
@@ -22,19 +23,26 @@ export function setUpEsbuild(build: PluginBuild, options: Options): void {
     const query = path.lastIndexOf('?')
     return { path: join(resolveDir, path.slice(0, query)), suffix: path.slice(query) }
   })
-  loadInEsbuild(build, project, BUILD)
+  if (isAngular(build.initialOptions)) {
+    const { purpose, follow } = setUpAngular(build, project)
+    loadInEsbuild(build, project, { ...BUILD, purpose }, follow)
+  } else {
+    loadInEsbuild(build, project, BUILD)
+  }
 }
 
 export function loadInEsbuild(
   build: PluginBuild,
   project: Project,
   target?: Partial<Target>,
+  follow?: Angular['follow'],
 ): void {
   allowStringExports(build.initialOptions)
-  build.onLoad({ filter: /\.properties$/, namespace: 'file' }, ({ path, suffix }) => {
+  build.onLoad({ filter: /\.properties$/, namespace: 'file' }, async ({ path, suffix }) => {
     const loaded = project.load(path + suffix, target)
     if (!loaded) return undefined
     const { module, errors, warnings, dependencies } = loaded
+    await follow?.(path + suffix, dependencies)
     return {
       contents: module && (build.initialOptions.sourcemap ? inlineMap(module) : module.code),
       loader: 'js',

@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { type FileEvent, updateTypings, type Watcher, watchProject } from '@propkit/compiler'
+import { type FileEvent, updateTypings } from '@propkit/compiler'
 import type { LoadContext, Session } from './session.ts'
+import { createTrigger, type Trigger } from './trigger.ts'
 
 export interface BuildHooks {
   buildStart(this: LoadContext & { meta: { watchMode: boolean } }): Promise<void>
@@ -17,8 +15,7 @@ export interface BuildHooks {
  * watch a trigger file, which propkit's own watcher touches.
  */
 export function rollupHooks(session: Session): BuildHooks {
-  let watching: { folder: string; watcher: Promise<Watcher> } | undefined
-  const triggerIn = (folder: string) => join(folder, 'trigger')
+  let trigger: Trigger | undefined
   const isUnseen = (event: FileEvent) =>
     (event.kind === 'create' || !session.isWatched(event.file)) &&
     session.affectedBy(event).length > 0
@@ -29,26 +26,18 @@ export function rollupHooks(session: Session): BuildHooks {
         for (const notice of session.syncTypings()) this.warn(notice)
         return
       }
-      if (!watching) {
+      if (!trigger) {
         for (const notice of updateTypings(session.project).notices) this.warn(notice)
-        const folder = mkdtempSync(join(tmpdir(), 'propkit-watch-'))
-        writeFileSync(triggerIn(folder), '')
-        const watcher = watchProject(session.project, ({ notices }, events) => {
-          for (const notice of notices) console.warn(`[propkit] ${notice}`)
-          if (events.some(isUnseen)) writeFileSync(triggerIn(folder), `${Date.now()}`)
-        })
-        watching = { folder, watcher }
+        trigger = createTrigger(session.project, isUnseen)
       }
-      this.addWatchFile(triggerIn(watching.folder))
-      session.onDependencies = (await watching.watcher).include
+      this.addWatchFile(trigger.file)
+      session.onDependencies = (await trigger.watcher).include
     },
 
     async closeWatcher() {
-      if (!watching) return
-      const { folder, watcher } = watching
-      watching = undefined
-      await (await watcher).close()
-      rmSync(folder, { recursive: true, force: true })
+      const closing = trigger?.close()
+      trigger = undefined
+      await closing
     },
   }
 }

@@ -1,6 +1,14 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { createProject, type Project, textOf, unlessBroken, watchProject } from '@propkit/compiler'
+import {
+  createProject,
+  type Project,
+  textOf,
+  type TypingsResult,
+  unlessBroken,
+  type Watcher,
+  watchProject,
+} from '@propkit/compiler'
 import { displayPath } from '@propkit/compiler/files'
 import { compileToFolder, findInputs, type OutputResult } from '@propkit/compiler/output'
 import { Failure } from '@propkit/io'
@@ -39,21 +47,19 @@ function run(project: Project, paths: string[], folder: string, purpose: 'build'
 }
 
 async function follow(project: Project, paths: string[], folder: string): Promise<void> {
-  const update = (): void => {
-    const result = unlessBroken(() => run(project, paths, folder, 'serve'))
-    const folders = new Set(paths.map((path) => findInputs(fs, path).folder))
-    watcher.include({ files: new Set(), missing: new Set(), folders })
-    result?.dependencies.forEach(watcher.include)
-  }
-  let isStarted = false
-  const watcher = await watchProject(project, ({ errors, notices }, events) => {
+  let watcher: Watcher | undefined
+  // Like a dev server, it prunes nothing.
+  const update = ({ include }: Watcher) =>
+    unlessBroken(() => run(project, paths, folder, 'serve'))?.dependencies.forEach(include)
+  const onChange = ({ errors, notices }: TypingsResult): void => {
     for (const notice of notices) console.error(notice)
-    // The others are those of files, which `run` reports.
+    // The config's errors have no diagnostic, and `run` reports the others.
     for (const { heading } of errors.filter(({ diagnostic }) => !diagnostic)) console.error(heading)
-    if (isStarted && events.length > 0) update()
-  })
-  isStarted = true
-  update()
+    if (watcher) update(watcher)
+  }
+  const folders = paths.map((path) => findInputs(fs, path).folder)
+  watcher = await watchProject(project, onChange, folders)
+  update(watcher)
   console.error('Watching for changes.')
 }
 

@@ -7,7 +7,7 @@ import type { Problem } from '../project/problems.ts'
 import type { Project } from '../project/project.ts'
 import { DECLARATION_NAME } from '../typings/location.ts'
 import { createWriter, type Outcome, type Writer } from '../typings/writer.ts'
-import { type Compiled, HELPERS_NAME, type Job, planOutput } from './plan.ts'
+import { type Compiled, HELPERS_NAME, type Job, type OutputFile, planOutput } from './plan.ts'
 
 export interface OutputResult {
   outcomes: Outcome[]
@@ -34,12 +34,20 @@ export function compileToFolder(fs: FileSystem, project: Project, job: Job): Out
   }
   if (clashes.length > 0) return { ...result, outcomes: [] }
 
-  // A host that watches the folder must find what a module imports, so that is written first.
-  const files = [helpers ?? [], ...compiled.map((one) => one.files)].flat()
   const writer = createWriter(fs)
-  const written = files.map(({ path, text }) => writer.write(path, text))
+  // A host that watches the folder must find what a module imports, so that is written first.
+  const groups = [helpers ? [helpers] : [], ...compiled.map(({ files }) => files)]
+  const written = groups.flatMap((files) => writeUntilRefused(writer, files))
   const removed = findStale(fs, writer, job, compiled, helpers !== undefined).map(writer.remove)
   return { ...result, outcomes: [...written, ...removed] }
+}
+
+/** A declaration must not come to lie beside a script that is the user's own. */
+function writeUntilRefused(writer: Writer, files: OutputFile[]): Outcome[] {
+  const outcomes: Outcome[] = []
+  for (const { path, text } of files)
+    if (outcomes.at(-1)?.kind !== 'foreign') outcomes.push(writer.write(path, text))
+  return outcomes
 }
 
 function findClashes(compiled: Compiled[]): Problem[] {

@@ -1,9 +1,10 @@
-import type { Stats } from 'node:fs'
+import fs, { type Stats } from 'node:fs'
 import { basename, dirname, normalize } from 'node:path'
 import type { FSWatcher } from 'chokidar'
 import { type Dependencies, type FileEvent, fileEventOf } from '../files/dependencies.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
-import { ancestors } from '../files/paths.ts'
+import { ancestors, isInside } from '../files/paths.ts'
+import { createSkips } from '../files/skip-rules.ts'
 import { localeInName } from '../locales/file-tags.ts'
 import { unlessBroken } from '../options/validate.ts'
 import type { Typings, TypingsResult } from '../typings/typings.ts'
@@ -19,11 +20,13 @@ export interface Watcher {
 
 /**
  * Watches a project's files, imported or not, and keeps their declarations up to date. The first
- * result is that of a full pass, made once no change can be missed.
+ * result is that of a full pass, made once no change can be missed. `moreFolders` are watched as
+ * if they were the project's.
  */
 export async function watchProject(
   project: Project,
   onResult: (result: TypingsResult, events: FileEvent[]) => void,
+  moreFolders: string[] = [],
 ): Promise<Watcher> {
   const chokidar = await import('chokidar')
   let watcher: FSWatcher | undefined
@@ -87,9 +90,12 @@ export async function watchProject(
     await watcher?.close()
     if (isClosed) return
     const { folders, typings } = survey(project)
+    const more = moreFolders.map((top) => ({ top, skips: createSkips(fs, top) }))
+    const isInMore = (folder: string) =>
+      more.some(({ top, skips }) => isInside(top, folder) && !skips(folder, 'folder'))
     const started = (watcher = start(
-      [...folders, ...project.configImports()],
-      (folder) => !!typings?.scope.enters(folder),
+      [...new Set([...folders, ...moreFolders, ...project.configImports()])],
+      (folder) => typings?.scope.enters(folder) || isInMore(folder),
     ))
     await new Promise<void>((resolve) => started.once('ready', resolve))
     // The config may have changed while nothing watched it.

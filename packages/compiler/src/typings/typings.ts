@@ -4,6 +4,7 @@ import { type Dependencies, type FileEvent, isAffected } from '../files/dependen
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
 import { linkedPackages } from '../files/linked-packages.ts'
 import type { Config } from '../options/config.ts'
+import { warnOfIdleGlobs } from '../options/idle-globs.ts'
 import { unlessBroken } from '../options/validate.ts'
 import { type Known, Pass, type TypingsResult } from './pass.ts'
 import { openReceipts } from './receipts.ts'
@@ -129,6 +130,7 @@ function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings 
 
         const current = new Set([...files].map((file) => known.get(file)?.path))
         for (const path of declarations) if (!current.has(path)) tidy(path, pass, only)
+        if (!only) pass.result.notices.push(...warnOfIdleGlobs(fs, config, sources))
         receipts?.save()
       }),
 

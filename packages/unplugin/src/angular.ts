@@ -1,0 +1,39 @@
+import { type Dependencies, isAffected, type Project, type Target } from '@propkit/compiler'
+import type { BuildOptions, PluginBuild } from 'esbuild'
+import { createTrigger } from './trigger.ts'
+
+/** What Angular's builder needs beyond esbuild's own hooks. */
+export interface Angular {
+  purpose: Target['purpose']
+  /** Told what each module depends on. */
+  follow(id: string, dependencies: Dependencies): Promise<void>
+}
+
+export function isAngular({ plugins }: BuildOptions): boolean {
+  return plugins?.some(({ name }) => name === 'angular-compiler') === true
+}
+
+/**
+ * Angular passes over what a plugin asks it to watch, and watches the inputs in esbuild's metafile.
+ * Those cannot name a locale that is yet to come, so a trigger is listed among them.
+ */
+export function setUpAngular(build: PluginBuild, project: Project): Angular {
+  const modules = new Map<string, Dependencies>()
+  const trigger = createTrigger(project, (event) =>
+    [...modules.values()].some((dependencies) => isAffected(dependencies, event)),
+  )
+  build.onEnd(({ metafile }) => {
+    if (metafile) metafile.inputs[trigger.file] = { bytes: 0, imports: [] }
+  })
+  build.onDispose(() => void trigger.close())
+
+  return {
+    // Angular sets this where it optimizes.
+    purpose: build.initialOptions.define?.ngDevMode === 'false' ? 'build' : 'serve',
+    async follow(id, dependencies) {
+      modules.set(id, dependencies)
+      const watcher = await trigger.watcher
+      watcher.include(dependencies)
+    },
+  }
+}
