@@ -1,17 +1,20 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, join } from 'node:path'
+import { basename, delimiter, join } from 'node:path'
 
 // Hex carries any UTF-16 code unit through a pipe, lone surrogates too.
 const toHex = (text) => Buffer.from(text, 'utf16le').swap16().toString('hex')
 const fromHex = (hex) => Buffer.from(hex, 'hex').swap16().toString('utf16le')
 
-function runJava(program, input) {
+function runJava(program, input, { classPath }) {
   const classes = mkdtempSync(join(tmpdir(), 'propkit-jdk-'))
   try {
-    execFileSync('javac', ['-d', classes, program, 'Oracle.java'], { cwd: import.meta.dirname })
-    const args = ['-cp', classes, basename(program, '.java')]
+    const path = ['-cp', classPath ? classes + delimiter + classPath : classes]
+    execFileSync('javac', [...path, '-d', classes, program, 'Oracle.java'], {
+      cwd: import.meta.dirname,
+    })
+    const args = [...path, basename(program, '.java')]
     return execFileSync('java', args, { input, encoding: 'latin1', maxBuffer: 2 ** 30 })
   } finally {
     rmSync(classes, { recursive: true })
@@ -22,12 +25,13 @@ function runJava(program, input) {
  * Asks a Java program in this folder many questions in one run. A question and an answer are each
  * a list of strings; the answer is null where Java threw. The program reads one question a line,
  * and writes one answer a line: each string as hex with a comma after it, or `!` for null.
+ * `options.classPath` has the libraries that it needs.
  */
-export function askJdk(program, questions) {
+export function askJdk(program, questions, options = {}) {
   const input = questions
     .map((fields) => `${fields.map((field) => `${toHex(field)},`).join('')}\n`)
     .join('')
-  const output = runJava(program, input)
+  const output = runJava(program, input, options)
   const lines = output.split('\n').slice(0, -1)
   if (lines.length !== questions.length) throw new Error(`${program} gave ${lines.length} answers`)
   return lines.map((line) => (line === '!' ? null : line.split(',').slice(0, -1).map(fromHex)))
