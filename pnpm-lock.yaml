@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@eslint/plugin-kit':
-        specifier: ^0.7.3
-        version: 0.7.3
       '@formatjs/icu-messageformat-parser':
         specifier: ^3.5.23
         version: 3.5.23
@@ -332,6 +329,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

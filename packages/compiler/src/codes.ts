@@ -53,6 +53,7 @@ export const WARNINGS = {
   },
   'unknown-key': { summary: 'A translation has a key that its base lacks.' },
   'unknown-profile': { summary: 'A key that should name profiles holds something else.' },
+  'unused-key': { summary: 'No source names a key of a base.' },
 } as const
 
 /** An error leaves no right value, so no option makes less of it. */
@@ -81,3 +82,7 @@ const ERRORS = {
 export type WarningCode = keyof typeof WARNINGS
 
 export const CODES: Readonly<Record<string, Code>> = { ...WARNINGS, ...ERRORS }
+
+export function isWarning(code: string): boolean {
+  return Object.hasOwn(WARNINGS, code)
+}

@@ -1,20 +1,26 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, createConfigLoader, createDisk, type Disk } from '@propkit/compiler'
-import { check, fixFile, type PlacedFinding, toReported } from '@propkit/compiler/check'
+import { type Config, createConfigLoader, createDisk } from '@propkit/compiler'
+import {
+  check,
+  createUsageReader,
+  type PlacedFinding,
+  toReported,
+  withContent,
+} from '@propkit/compiler/check'
 import { displayPath } from '@propkit/compiler/files'
+import { Failure, readBytes, STDIO } from '@propkit/io'
 import { type Command, Option } from 'commander'
+import { applyFixes } from '../check/apply-fixes.ts'
 import { toSarif } from '../check/sarif.ts'
 import { toText } from '../check/text.ts'
-import { Failure } from '../failure.ts'
 import { expandPaths } from '../io/expand-paths.ts'
-import { readInput } from '../io/input.ts'
-import { writeBack } from '../io/output.ts'
 
 interface Flags {
   format: 'text' | 'json' | 'sarif'
   messages?: true | string
   locales?: boolean
+  unused?: boolean
   fix?: boolean
   strict?: boolean
   all?: boolean
@@ -33,6 +39,7 @@ export default function define(command: Command): void {
     )
     .option('--messages [syntax]', 'check values as messages: java (the default), spring or icu')
     .option('--locales', 'compare each translation with its base')
+    .option('--unused', 'report the keys of a base that no source names')
     .option('--fix', 'make the repairs that cannot change the intended text')
     .option('--strict', 'exit 1 for any warning')
     .option('--all', 'list every finding, however many of a kind a file has')
@@ -47,16 +54,20 @@ export default function define(command: Command): void {
         command.error(`error: --messages takes one of ${SYNTAXES.join(', ')}`)
       }
       const paths = isPath ? [...given, flags.messages as string] : given
-      if (flags.fix && paths.includes('-')) command.error('error: --fix needs files, not -')
+      if (flags.fix && paths.includes(STDIO)) command.error('error: --fix needs files, not -')
 
       const config = withFlags(createConfigLoader(fs, process.cwd()).current(), flags)
       const files = selectFiles(paths, config)
-      const disk = paths.includes('-')
-        ? withInput((await readInput('-', 'auto')).bytes)
-        : createDisk(fs)
-      let result = check(files, config, disk)
-      if (flags.fix && (await applyFixes(result.findings, config)))
-        result = check(files, config, disk)
+      const saved = { config, disk: createDisk(fs) }
+      const { disk } = paths.includes(STDIO)
+        ? withContent(saved, standardInput(), await readBytes(STDIO))
+        : saved
+      const usageFor = flags.unused ? createUsageReader(fs)(config) : undefined
+      let result = check(files, config, disk, usageFor)
+      if (flags.fix && result.findings.some(({ fix }) => fix)) {
+        await applyFixes(files, result.findings, saved)
+        result = check(files, config, disk, usageFor)
+      }
 
       const { findings } = result
       const strictly = (finding: PlacedFinding): PlacedFinding => ({ ...finding, fails: true })
@@ -93,15 +104,10 @@ function withFlags(config: Config, { messages, locales }: Flags): Config {
 
 const standardInput = (): string => resolve('<stdin>')
 
-function withInput(input: Uint8Array): Disk {
-  const disk = createDisk(fs)
-  return { ...disk, read: (file) => (file === standardInput() ? input : disk.read(file)) }
-}
-
 /** A file that is named is checked whatever the config's `include` and `exclude` say. */
 function selectFiles(paths: string[], config: Config): string[] {
   const select = (path: string): string[] => {
-    if (path === '-') return [standardInput()]
+    if (path === STDIO) return [standardInput()]
     const found = expandPaths([path])
     const files = found.filter((file) => file === resolve(path) || config.handles(file))
     if (files.length === 0 && paths.length > 0) {
@@ -112,18 +118,4 @@ function selectFiles(paths: string[], config: Config): string[] {
   }
   const folders = config.folders.filter((folder) => fs.existsSync(folder))
   return [...new Set((paths.length > 0 ? paths : folders).flatMap(select))]
-}
-
-/** Gives whether there was anything to repair. */
-async function applyFixes(findings: PlacedFinding[], config: Config): Promise<boolean> {
-  const byFile = new Map<string, PlacedFinding[]>()
-  for (const finding of findings.filter(({ fix }) => fix)) {
-    if (!byFile.get(finding.file!)?.push(finding)) byFile.set(finding.file!, [finding])
-  }
-  for (const [file, own] of byFile) {
-    const input = await readInput(displayPath(file), config.optionsFor(file).encoding ?? 'auto')
-    writeBack(input, fixFile(input.bytes, own, input.encoding))
-    console.error(`fixed ${own.length} in ${displayPath(file)}`)
-  }
-  return byFile.size > 0
 }

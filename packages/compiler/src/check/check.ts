@@ -11,6 +11,7 @@ import type { Coverage } from './coverage.ts'
 import type { Finding, PlacedFinding } from './finding.ts'
 import { createPlacer } from './places.ts'
 import { passingOverUnreadable } from './unreadable.ts'
+import { findUnusedKeys, type UsageFor } from './unused.ts'
 
 export interface CheckResult {
   /** In the order of the files, and of the lines in each. */
@@ -21,8 +22,14 @@ export interface CheckResult {
 /**
  * Checks `files`. Their bases and parents are read too, but reported on only where they cannot be
  * read. The command, the ESLint plugin and `propkit/check` differ only in the disk that they give.
+ * With `usageFor`, it also looks for unused keys.
  */
-export function check(files: string[], config: Config, given: Disk): CheckResult {
+export function check(
+  files: string[],
+  config: Config,
+  given: Disk,
+  usageFor?: UsageFor,
+): CheckResult {
   const unreadable: Finding[] = []
   const disk = passingOverUnreadable(given, (finding) => unreadable.push(finding))
   const checked = new Map<string, CheckedFile>()
@@ -44,6 +51,7 @@ export function check(files: string[], config: Config, given: Disk): CheckResult
       ...file.findings,
       ...shapingErrors(file, options, config, disk),
       ...(comparison?.findings ?? []),
+      ...(usageFor ? findUnusedKeys(file, config, disk, usageFor) : []),
       ...unreadable.splice(0),
     ]
     const placeOf = createPlacer(file, options, disk)

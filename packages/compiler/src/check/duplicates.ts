@@ -12,9 +12,14 @@ export function repeatedEntries(source: Source): Map<number, Repairs> {
   const latest = new Map<string, Entry>()
   for (const entry of readEntries(source, () => {})) {
     const earlier = latest.get(entry.key)
-    if (earlier?.value === entry.value && commentOf(earlier) === undefined)
+    if (earlier && isSameText(earlier, entry) && commentOf(earlier) === undefined)
       repairs.set(source.locate(entry.start).line, { remove: [earlier.start] })
     latest.set(entry.key, entry)
   }
   return repairs
+}
+
+/** An editor makes repairs one by one, and may have doubled the later entry's apostrophes already. */
+function isSameText(earlier: Entry, later: Entry): boolean {
+  return later.value === earlier.value || later.value.replaceAll("''", "'") === earlier.value
 }

@@ -1,19 +1,24 @@
 import { normalize, resolve } from 'node:path'
 import { createDisk } from '../files/disk.ts'
 import { fileSystemOf } from '../files/in-memory.ts'
-import { type Config, resolveConfig } from '../options/config.ts'
+import { resolveConfig } from '../options/config.ts'
 import type { Options } from '../options/types.ts'
 import { validateOptions } from '../options/validate.ts'
 import { check } from './check.ts'
 import type { Coverage } from './coverage.ts'
 import { type ReportedFinding, toReported } from './report.ts'
+import { bytesOf, withDecoded } from './unsaved.ts'
+import { createUsageReader } from './usage-reader.ts'
 
 type Content = string | Uint8Array
 
 /** The text or the bytes of each file, by its path. */
 export type Files = Readonly<Record<string, Content>> | ReadonlyMap<string, Content>
 
-export interface CheckOptions extends Options {}
+export interface CheckOptions extends Options {
+  /** Also reports the keys that none of the other files names. */
+  unused?: boolean
+}
 
 export interface Report {
   findings: ReportedFinding[]
@@ -26,22 +31,16 @@ export interface Report {
  * config. It reads nothing else, and runs in a browser too.
  * @throws where an option is wrong, or two paths name one file.
  */
-export function checkInMemory(files: Files, options: CheckOptions = {}): Report {
+export function checkInMemory(files: Files, { unused, ...options }: CheckOptions = {}): Report {
   validateOptions(options)
   const byPath = byAbsolutePath(files)
   const fs = fileSystemOf(new Map([...byPath].map(([path, file]) => [path, bytesOf(file.content)])))
   const resolved = resolveConfig(fs, absolute(options.root ?? '.'), undefined, {}, options)
-  const config: Config = {
-    ...resolved,
-    optionsFor(path) {
-      // Text has been decoded already, whatever the encoding of the file that it came from.
-      const isText = typeof byPath.get(path)?.content === 'string'
-      return { ...resolved.optionsFor(path), ...(isText && { encoding: 'utf-8' }) }
-    },
-  }
+  const config = withDecoded(resolved, (path) => typeof byPath.get(path)?.content === 'string')
 
   const paths = [...byPath.keys()].filter(config.handles)
-  const { findings, coverage } = check(paths, config, createDisk(fs))
+  const usageFor = unused ? createUsageReader(fs)(config) : undefined
+  const { findings, coverage } = check(paths, config, createDisk(fs), usageFor)
   const nameOf = (path: string): string => byPath.get(normalize(path))!.name
   return {
     findings: findings.map((finding) => toReported(finding, nameOf)),
@@ -68,8 +67,4 @@ function byAbsolutePath(files: Files): Map<string, { name: string; content: Cont
     byPath.set(absolute(name), { name, content: content as Content })
   }
   return byPath
-}
-
-function bytesOf(content: Content): Uint8Array {
-  return typeof content === 'string' ? new TextEncoder().encode(content) : content
 }

@@ -1,0 +1,34 @@
+import type { Config, Disk } from '@propkit/compiler'
+import { check, fixFile, type PlacedFinding, withContent } from '@propkit/compiler/check'
+import { displayPath, withSlashes } from '@propkit/compiler/files'
+import { explain } from '@propkit/io'
+import { rewriteFiles } from '../io/rewrite.ts'
+
+/** Repairs those of `files` that have something to repair. One that cannot be written stops no other. */
+export async function applyFixes(
+  files: string[],
+  findings: PlacedFinding[],
+  project: { config: Config; disk: Disk },
+): Promise<void> {
+  const fixable = new Set(findings.filter(({ fix }) => fix).map(({ file }) => file))
+  for (const file of files.filter((path) => fixable.has(withSlashes(path)))) {
+    const path = displayPath(file)
+    const { encoding = 'auto' } = project.config.optionsFor(file)
+    let count = 0
+    try {
+      await rewriteFiles([{ path, encoding }], ({ bytes }) => {
+        // The file may have changed before it was locked, and a repair holds offsets.
+        const { config, disk } = withContent(project, file, bytes)
+        const own = check([file], config, disk).findings.filter(
+          (finding) => finding.fix && finding.file === withSlashes(file),
+        )
+        count = own.length
+        return fixFile(bytes, own, encoding)
+      })
+      console.error(`fixed ${count} in ${path}`)
+    } catch (error) {
+      console.error(explain(error))
+      process.exitCode = 1
+    }
+  }
+}

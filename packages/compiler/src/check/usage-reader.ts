@@ -1,0 +1,90 @@
+import { dirname, join } from 'node:path'
+import { createSource, scan } from '@propkit/core'
+import { type FileSystem, orNothing } from '../files/file-system.ts'
+import { isPropertiesFile } from '../files/find-files.ts'
+import { ancestors, findRepository, isInside } from '../files/paths.ts'
+import type { Config } from '../options/config.ts'
+import { globFolders, matchFiles } from '../options/globs.ts'
+import type { Globs } from '../options/types.ts'
+import { findSourceFiles, isAnySource, readSource } from '../usage/source-files.ts'
+import { indexUsage, type Usage, type UsageIndex, usageOf } from '../usage/usage.ts'
+import type { UsageFor } from './unused.ts'
+
+/**
+ * Gives a function that starts one pass over a project's sources. A later pass scans only the files
+ * that have changed.
+ */
+export function createUsageReader(fs: FileSystem): (config: Config) => UsageFor {
+  const known = new Map<string, { stamp: string; usage: Usage }>()
+
+  function read(source: string): Usage {
+    const stats = orNothing(() => fs.statSync(source))
+    const stamp = `${stats?.mtimeMs} ${stats?.size}`
+    if (known.get(source)?.stamp !== stamp) {
+      const text = readSource(fs, source) ?? ''
+      known.set(source, {
+        stamp,
+        usage: (isPropertiesFile(source) ? usageOfValues : usageOf)(text),
+      })
+    }
+    return known.get(source)!.usage
+  }
+
+  return (config) => {
+    const indexes = new Map<string, UsageIndex>()
+    return (file) => {
+      const top = topOfProject(fs, file, config)
+      const { prune } = config.optionsFor(file)
+      const globs = (typeof prune === 'object' && prune.sources) || []
+      const id = JSON.stringify([top, globs])
+      if (!indexes.has(id))
+        indexes.set(id, indexUsage(findSources(fs, top, globs, config).map(read)))
+      return indexes.get(id)!
+    }
+  }
+}
+
+function findSources(
+  fs: FileSystem,
+  top: string,
+  globs: Globs,
+  { root, folders }: Config,
+): string[] {
+  const usual = [top, ...folders.filter((folder) => !isInside(top, folder))].flatMap((folder) =>
+    findSourceFiles(fs, folder, mayNameKeys),
+  )
+  const named = globFolders(root, globs).flatMap((folder) =>
+    findSourceFiles(fs, folder, () => true),
+  )
+  return [...new Set([...usual, ...named.filter(matchFiles(root, globs))])]
+}
+
+function mayNameKeys(name: string): boolean {
+  return isAnySource(name) || isPropertiesFile(name)
+}
+
+const JAVA_BUILDS = ['pom.xml', 'build.gradle', 'build.gradle.kts']
+
+/** The back end that shares a file often lies above the front end's root. */
+function topOfProject(fs: FileSystem, file: string, { root }: Config): string {
+  const start = isInside(root, file) ? root : dirname(file)
+  const isJavaProject = (folder: string) =>
+    JAVA_BUILDS.some((name) => orNothing(() => fs.statSync(join(folder, name))))
+  return findRepository(fs, start) ?? ancestors(start).findLast(isJavaProject) ?? start
+}
+
+/** `${key}`, `{key}`, `$t(key)`, or a word with a dot or an underscore inside. */
+const REFERENCE = /(?<=\{|\$t\()[^\s{}(),:]+|(?<![\w-])[\w-]+(?:\.[\w-]+)+|\b[^\W_]+_\w+/g
+const LIST = /^[^\s,]+(?:, *[^\s,]+)*$/
+
+/** What the values of a `.properties` file name. They are prose, in which a plain word is no key. */
+function usageOfValues(text: string): Usage {
+  const names = new Map<string, boolean>()
+  const visit = (key: string, value: string): void => {
+    const items = LIST.test(value) ? value.split(/, */) : []
+    for (const name of [...items, ...(value.match(REFERENCE) ?? [])])
+      if (name !== key) names.set(name, true)
+  }
+  scan(createSource(text), visit, () => {})
+  return { names, patterns: new Set() }
+}

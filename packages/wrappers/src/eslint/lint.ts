@@ -1,0 +1,95 @@
+import fs from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { type Config, createConfigLoader, createDisk, type Options } from '@propkit/compiler'
+import {
+  check,
+  createEditMaker,
+  createUsageReader,
+  type PlacedFinding,
+  type TextEdit,
+  type UsageFor,
+  withContent,
+} from '@propkit/compiler/check'
+import { displayPath, orNothing, withSlashes } from '@propkit/compiler/files'
+import { createSource, decode, positionOf } from '@propkit/core'
+import type { Rule } from 'eslint'
+import { contentOf } from './content.ts'
+
+/** A finding of the linted file, with its repair where ESLint can make that safely. */
+export type Linted = Pick<
+  PlacedFinding,
+  'code' | 'message' | 'line' | 'column' | 'endLine' | 'endColumn'
+> & { edits?: TextEdit[] }
+
+const AT_THE_TOP = { line: 1, column: 1, endLine: 1, endColumn: 1 }
+
+const MISREAD: Linted = {
+  code: 'invalid-encoding',
+  message:
+    'The file is not UTF-8, but was opened as such, and saving it would lose characters. Open it again in its own encoding.',
+  ...AT_THE_TOP,
+}
+
+/** Runs `check` on the text that ESLint has, among the other files as they are saved. */
+export function lint(
+  { cwd, filename, settings, sourceCode }: Rule.RuleContext,
+  unused: boolean,
+): Linted[] {
+  const config = configFor(cwd, settings.propkit as Options | undefined)
+  const file = inRealFolder(resolve(cwd, filename))
+  if (!config.handles(file)) return []
+
+  const { encoding } = config.optionsFor(file)
+  const content = contentOf(file, (sourceCode.hasBOM ? '\uFEFF' : '') + sourceCode.text, encoding)
+  if (content === undefined) return [MISREAD]
+  const view = withContent({ config, disk: createDisk(fs) }, file, content)
+  const { findings } = check([file], view.config, view.disk, unused ? usageIn(config) : undefined)
+
+  // ESLint saves its own text after a fix, so that must be the file's.
+  const isFixable =
+    findings.some(({ fix }) => fix) &&
+    decode(content, { encoding }, () => {}).text === sourceCode.text
+  const editsOf = createEditMaker(createSource(sourceCode.text))
+  return findings.flatMap((finding): Linted | [] => {
+    if (finding.file !== withSlashes(file)) return fromOtherFile(finding)
+    return { ...finding, edits: isFixable && finding.fix ? editsOf(finding.fix) : undefined }
+  })
+}
+
+/** An error in a file that this one needs breaks it too. A warning is shown where that is linted. */
+function fromOtherFile(finding: PlacedFinding): Linted | [] {
+  if (finding.severity !== 'error') return []
+  const position = positionOf({ ...finding, file: displayPath(finding.file!) })
+  return { code: finding.code, message: `${position}: ${finding.message}`, ...AT_THE_TOP }
+}
+
+const loaders = new Map<string, { current(): Config }>()
+
+/** An editor keeps ESLint running, so the config is followed as it changes. */
+function configFor(cwd: string, options: Options | undefined): Config {
+  const id = JSON.stringify([cwd, options])
+  if (!loaders.has(id)) loaders.set(id, createConfigLoader(fs, cwd, options))
+  return loaders.get(id)!.current()
+}
+
+const readUsage = createUsageReader(fs)
+const passes = new WeakMap<Config, { usageFor: UsageFor; expires: number }>()
+const PASS_MILLISECONDS = 3000
+
+/** ESLint does not say where a run starts or ends, so the files that come close together share a pass. */
+function usageIn(config: Config): UsageFor {
+  return (file) => {
+    const last = passes.get(config)
+    if (last && Date.now() < last.expires) return last.usageFor(file)
+    const usageFor = readUsage(config)
+    const index = usageFor(file)
+    passes.set(config, { usageFor, expires: Date.now() + PASS_MILLISECONDS })
+    return index
+  }
+}
+
+/** The paths of a config have no symlinks. */
+function inRealFolder(file: string): string {
+  const folder = dirname(file)
+  return join(orNothing(() => fs.realpathSync(folder)) ?? folder, basename(file))
+}
