@@ -45,7 +45,8 @@ describe.for(pages)('%s', (page) => {
     blocks.filter(({ name }) => name).map(({ name, code }) => [name, code]),
   )
   const scripts = blocks.filter(
-    ({ language, code }) => language === 'js' && /from '(propkit|@propkit\/convert)'/.test(code),
+    ({ language, code }) =>
+      language === 'js' && /from '(propkit|propkit\/check|@propkit\/convert)'/.test(code),
   )
   const apps = blocks.filter(
     ({ code }) => /^import .*\.properties'/m.test(code) && code.includes('// => '),
