@@ -6,6 +6,7 @@ import type { LoadContext, Session } from './session.ts'
 import { allowStringExports } from './string-exports.ts'
 import { BUILD, HELPERS_ID, LOADED_IDS, resolveId } from './virtual-modules.ts'
 import { dependencyOptions } from './vite-dependencies.ts'
+import { isLive, liveModule, resolveLive } from './vite-live.ts'
 import { followServer, staleModules } from './vite-server.ts'
 import { setUpVitest, type VitestContext } from './vitest.ts'
 
@@ -91,13 +92,21 @@ export function viteHooks(session: Session): ViteHooks {
     },
     closeWatcher: build.closeWatcher,
 
+    resolveId: {
+      filter: { id: [resolveId.filter.id, /\.properties$/] },
+      handler(id, importer) {
+        const mayBeLive = importer && id.endsWith('.properties') && servesBrowser(this.environment)
+        return mayBeLive ? resolveLive(this, id, importer) : resolveId.handler(id, importer)
+      },
+    },
     load,
     // A browser can ask for any path, and Vite holds only the files that it loads itself to
     // `server.fs`. So it loads these, and its text, read as UTF-8, is then put aside.
     transform: {
       filter: served,
       handler(_text, id) {
-        return servesBrowser(this.environment) ? compile(this, id) : undefined
+        if (!servesBrowser(this.environment)) return undefined
+        return isLive(id) ? liveModule(id) : compile(this, id)
       },
     },
 
@@ -105,7 +114,8 @@ export function viteHooks(session: Session): ViteHooks {
       const stale = staleModules(session, this.environment, { kind: type, file: normalize(file) })
       // Vite passes no update through a module that failed to load, so the overlay would stay.
       for (const module of stale) module.isSelfAccepting ??= false
-      return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined
+      const updated = [...new Set([...modules, ...stale])].filter(({ id }) => !isLive(id))
+      return stale.length > 0 ? updated : undefined
     },
   }
 }
