@@ -30,8 +30,11 @@ describeWith(['pandoc'], 'pandoc', () => {
     ['markdown', 'gfm'],
     ['markdown', 'markdown'],
     ['latex', 'latex'],
+    ['rst', 'rst'],
   ])('reads each value of our %s as plain text, as %s', async (to, reader) => {
-    const rows = values.map((value, index) => [`a.[k_${index}]`, value])
+    // Unlike docutils, pandoc takes even escaped colons at the end for the start of a literal block.
+    const readable = values.filter((value) => to !== 'rst' || !value.endsWith('::'))
+    const rows = readable.map((value, index) => [`a.[k_${index}]`, value])
     const reference = await convert(JSON.stringify(Object.fromEntries(rows)), { from: 'json', to })
     const { blocks } = JSON.parse(pandoc(reference, '--from', reader, '--to', 'json'))
     const [body] = blocks.find(({ t: type }) => type === 'Table').c[4]

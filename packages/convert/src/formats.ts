@@ -26,7 +26,7 @@ const TABLE = {
   markdown: { title: 'Markdown', extensions: ['md', 'markdown'], kind: 'document', reader: (): Reads => import('./documents/markdown.ts'), writer: (): Writes => import('./references/markdown.ts') },
   asciidoc: { title: 'AsciiDoc', extensions: ['adoc', 'asciidoc'], kind: 'document', reader: (): Reads => import('./documents/asciidoc.ts'), writer: (): Writes => import('./references/asciidoc.ts') },
   latex: { title: 'LaTeX', extensions: ['tex', 'latex'], kind: 'document', reader: (): Reads => import('./documents/latex.ts'), writer: (): Writes => import('./references/latex.ts') },
-  rst: { title: 'reStructuredText', extensions: ['rst'], kind: 'document', reader: (): Reads => import('./documents/rst.ts') },
+  rst: { title: 'reStructuredText', extensions: ['rst'], kind: 'document', reader: (): Reads => import('./documents/rst.ts'), writer: (): Writes => import('./references/rst.ts') },
   typst: { title: 'Typst', extensions: ['typ'], kind: 'document', reader: (): Reads => import('./documents/typst.ts') },
   docx: { title: 'DOCX', extensions: ['docx'], kind: 'document', reader: (): Reads => import('./documents/docx.ts') },
   doc: { title: 'DOC', extensions: ['doc'], kind: 'document', reader: (): Reads => import('./documents/doc.ts') },

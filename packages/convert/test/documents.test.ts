@@ -53,6 +53,19 @@ describe('the rules', () => {
     })
   })
 
+  test.each([
+    ['asciidoc', '* `login.title` -- "Sign in: it\'s {0}"'],
+    ['asciidoc', 'Messages:\n\n* `login.title` -- "`Sign in: it\'s {0}`".'],
+    ['markdown', "- `login.title` — “Sign in:\n  it's {0}”"],
+    ['rst', '- ``login.title`` - "Sign in: it\'s {0}"'],
+    [
+      'latex',
+      "\\begin{itemize}\\item \\texttt{login.title} --- ``Sign in: it's \\{0\\}''\\end{itemize}",
+    ],
+  ])('take an item of a key, a dash and a quoted text: %s, %j', async (from, item) => {
+    expect(await entriesIn(item, from)).toEqual({ 'login.title': "Sign in: it's {0}" })
+  })
+
   test('point at the line of a bad escape in a code block', async () => {
     await expect(
       convert('Text\n\n```properties\na=1\np=C:\\users\n```', { file: 'a.md' }),
@@ -204,6 +217,23 @@ describe('Office files', () => {
     expect(await entriesIn(zipSync(files), 'docx')).toEqual({ port: '81' })
   })
 
+  test.each([
+    ['Key', 'English Text', {}],
+    ['Message ID', 'Deutscher Text', {}],
+    ['Property name', 'Default value (en-US)', {}],
+    ['Key:', 'Translation', {}],
+    ['Name', 'Ada', { name: 'Ada' }],
+    ['Label', 'Enter text', { label: 'Enter text' }],
+    ['Language', 'English', { language: 'English' }],
+  ])('a plain first row of %j and %j gives %j', async (first, second, entry) => {
+    const files = unzipSync(fixture('handbook-pandoc.docx'))
+    const cell = (text) => `<w:tc><w:p><w:r><w:t>${text}</w:t></w:r></w:p></w:tc>`
+    const row = (...texts) => `<w:tr>${texts.map(cell).join('')}</w:tr>`
+    const table = `<w:tbl>${row(first, second)}${row('a.b', 'Hi')}</w:tbl>`
+    files['word/document.xml'] = strToU8(`<w:document><w:body>${table}</w:body></w:document>`)
+    expect(await entriesIn(zipSync(files), 'docx')).toEqual({ ...entry, 'a.b': 'Hi' })
+  })
+
   test('an archive that says it unpacks to over 256 MiB is not unpacked', async () => {
     const zip = Buffer.from(zipSync({ 'word/document.xml': [strToU8('<a/>'), { level: 0 }] }))
     zip.writeUInt32LE(257 * 2 ** 20, zip.indexOf('PK\x01\x02') + 24)
@@ -274,7 +304,7 @@ describe('references', () => {
 `)
   })
 
-  test.each(['markdown', 'asciidoc', 'latex'])(
+  test.each(['markdown', 'asciidoc', 'latex', 'rst'])(
     'in %s keep every special character, and read back',
     async (format) => {
       const punctuation = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'

@@ -12,6 +12,7 @@ import { linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import type { Block } from './outline.ts'
 import { powerSign } from './power.ts'
+import { wrapOf } from './prose.ts'
 import { fromOutline } from './rules.ts'
 
 /** The library does not export this type. */
@@ -32,6 +33,7 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
     { safe: 'secure', sourcemap: true, logger: new NullLogger() },
   )
   const blocks: Block[] = []
+  const wrap = wrapOf(settings)
 
   const title = document.hasHeader() && document.getDoctitle()
   if (title) blocks.push({ kind: 'heading', level: 0, text: plainText(String(title)), start: 0 })
@@ -46,13 +48,18 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
     const context = node.getContext()
     const line = (node.getLineNumber() ?? 1) - 1
     const start = lines[line]?.start ?? 0
-    if (context === 'section' || context === 'floating_title') {
+    const isHeading = context === 'section' || context === 'floating_title'
+    const isCaptioned = !isHeading && context !== 'document' && node.hasTitle()
+    if (settings.prose && isCaptioned)
+      blocks.push({ kind: 'text', text: plainText(node.getTitle()), start })
+
+    if (isHeading) {
       const level = (node as Section).getLevel() ?? 1
       blocks.push({ kind: 'heading', level, text: plainText(node.getTitle()), start })
     } else if (context === 'list_item') {
       blocks.push({
         kind: 'text',
-        text: plainText((node as ListItem).getText()),
+        text: plainText((node as ListItem).getText(), wrap),
         depth: ++depth,
         start,
       })
@@ -87,7 +94,7 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
       }
       return
     } else if (node.getContentModel() === 'simple') {
-      blocks.push({ kind: 'text', text: plainText(String(await node.content())), start })
+      blocks.push({ kind: 'text', text: plainText(String(await node.content()), wrap), start })
     }
     for (const child of node.getBlocks()) await walk(child, depth)
   }

@@ -12,17 +12,8 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
   // Given another kind of file, djvutxt fails on some runs and prints nothing on others.
   if (String.fromCharCode(...bytes.subarray(0, 8)) !== 'AT&TFORM')
     failSyntax(source, 0, 'DjVu', 'it does not start as such a file does')
-  const blocks = pagesOf(await runDjvutxt(bytes, source)).flatMap((page, pageIndex) =>
-    page
-      .split(/[\n\v\x1d\x1f]/)
-      .map((line) => line.trim())
-      .filter(Boolean)
-      .map((value, lineIndex): Block => {
-        const key = ['page', pageIndex + 1, 'line', lineIndex + 1].join(settings.delimiter)
-        return { kind: 'entry', key, value, start: 0 }
-      }),
-  )
-  if (blocks.length === 0) {
+  const pages = pagesOf(await runDjvutxt(bytes, source))
+  if (pages.every((page) => linesIn(page).length === 0)) {
     fail(
       source,
       0,
@@ -30,7 +21,34 @@ export async function read(input: Input, settings: Settings): Promise<Model> {
       'The document has no text layer, only pictures. Add one with OCR, such as ocrodjvu.',
     )
   }
+  const blocks = pages.flatMap((page, index) => blocksOf(page, index + 1, settings))
   return fromOutline(blocks, source, settings)
+}
+
+/** What ends a column, a region or a paragraph in the text layer. */
+const PARAGRAPH_END = /[\v\x1d\x1f]/
+
+function blocksOf(page: string, number: number, { delimiter, prose }: Settings): Block[] {
+  const prefix = `page${delimiter}${number}`
+  if (prose) {
+    const paragraphs = page.split(PARAGRAPH_END).map((each) => linesIn(each).join(' '))
+    return [
+      { kind: 'scope', prefix, start: 0 },
+      ...paragraphs.map((text): Block => ({ kind: 'text', text, start: 0 })),
+    ]
+  }
+  return linesIn(page).map((value, index) => {
+    const key = [prefix, 'line', index + 1].join(delimiter)
+    return { kind: 'entry', key, value, start: 0 }
+  })
+}
+
+function linesIn(text: string): string[] {
+  return text
+    .split(PARAGRAPH_END)
+    .flatMap((paragraph) => paragraph.split('\n'))
+    .map((line) => line.trim())
+    .filter(Boolean)
 }
 
 /** Plain output leaves out a page without text, which would renumber the rest. This has `()` for it. */
@@ -71,7 +89,7 @@ function pagesOf(output: string): string[] {
       const bytes = text.replace(/\\([0-7]{1,3}|[^])/g, (_, name: string) =>
         /\d/.test(name) ? String.fromCharCode(parseInt(name, 8)) : (ESCAPES[name] ?? name),
       )
-      return Buffer.from(bytes, 'latin1').toString()
+      return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)))
     },
   )
 }

@@ -23,3 +23,23 @@ export function splitPair(line: string): [label: string, value: string] | undefi
   if (!separator || !isLabel(label)) return undefined
   return [label, line.slice(separator.index + 1).trim()]
 }
+
+const KEY_AND_DASH =
+  /^([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.[\]-]*?)(?:\s+-{1,3}\s+|\s*[–—]\s*)(?=["'`“‘„«])/u
+const QUOTATIONS = [
+  /^"(.*)"/,
+  /^``(.*)''/,
+  /^'(.*)'/,
+  /^[“„](.*)[”“]/,
+  /^‘(.*)’/,
+  /^«\s*(.*?)\s*»/,
+].map(({ source }) => new RegExp(`${source}[.,;]?$`))
+
+/** `key -- "text"`, with any dash and any quotation marks, as a list of messages has it. */
+export function splitQuoted(line: string): [key: string, text: string] | undefined {
+  const [head, key] = KEY_AND_DASH.exec(line) ?? []
+  if (!head) return undefined
+  const rest = line.slice(head.length)
+  const text = QUOTATIONS.map((quotation) => quotation.exec(rest)).find(Boolean)?.[1]
+  return text === undefined ? undefined : [key!, text]
+}

@@ -9,6 +9,7 @@ import type { Model } from '../model.ts'
 import { fail, failSyntax } from '../problems.ts'
 import { isMacro, lastArgument, printed, splitAt, URL_PERCENT } from './latex-text.ts'
 import type { Block } from './outline.ts'
+import { wrapOf } from './prose.ts'
 import { fromOutline } from './rules.ts'
 
 const SECTIONS = ['part', 'chapter', 'section', 'subsection', 'subsubsection', 'paragraph']
@@ -108,7 +109,7 @@ export function read(input: Input, settings: Settings): Model {
     let run: Node[] = []
     const flush = () => {
       const start = startOf(run.find(({ type }) => type !== 'whitespace'))
-      if (isPrinted) blocks.push({ kind: 'text', text: text(run, '\n'), depth, start })
+      if (isPrinted) blocks.push({ kind: 'text', text: text(run, wrapOf(settings)), depth, start })
       run = []
     }
     for (const node of nodes) {
@@ -134,8 +135,9 @@ export function read(input: Input, settings: Settings): Model {
 
 function parseTex(source: Source): Node[] {
   try {
+    // The parser takes CRLF for two line ends. A space in place of the CR keeps every offset.
     const text = source.text
-      .replace(/\r(?!\n)/g, '\n')
+      .replace(/\r\n?/g, (lineEnd) => '\n'.padStart(lineEnd.length))
       .replace(/\\(?:url|href)\{[^{}\n]*\}/g, (url) => url.replace(/(?<!\\)%/g, URL_PERCENT))
     return (getParser({ macros: SIGNATURES }).parse(text) as Root).content
   } catch (error) {

@@ -4,17 +4,26 @@ import { linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import type { Block } from './outline.ts'
 import { powerSign } from './power.ts'
+import { wrapOf } from './prose.ts'
 import { fromOutline } from './rules.ts'
+
+const FRONT_MATTER = /^---(\s+[\w-]+:[^]*?[\r\n])---(?=[\r\n]|$)/
+
+/** Comments, scripts, styles and tags. */
+const UNSEEN_HTML = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi
 
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)
   const lines = linesOf(source.text)
   const blocks: Block[] = []
+  const frontMatterEnd = FRONT_MATTER.exec(source.text)?.[0].length ?? 0
   let depth = 0
   let level = 0
   let rows: string[][] | undefined
 
-  for (const token of new MarkdownIt({ html: true }).parse(withPlainFrontMatter(source.text), {})) {
+  // Without its fences, front matter is `key: value` lines rather than a heading.
+  const unfenced = source.text.replace(FRONT_MATTER, '$1')
+  for (const token of new MarkdownIt({ html: true }).parse(unfenced, {})) {
     const { type, content, map } = token
     const start = lines[(map?.[0] ?? 0) + (type === 'fence' ? 1 : 0)]?.start ?? 0
     if (type.startsWith('list_item')) depth += token.nesting
@@ -32,24 +41,19 @@ export function read(input: Input, settings: Settings): Model {
         start,
       })
     } else if (type === 'html_block') {
-      blocks.push({
-        kind: 'text',
-        text: content.replace(/<!--[^]*?(?:-->|$)|<[^<>]*>/g, ''),
-        start,
-      })
+      const text = content.replace(UNSEEN_HTML, '').replace(/\n\s*/g, wrapOf(settings))
+      blocks.push({ kind: 'text', text, start })
     } else if (type === 'inline') {
-      const text = plainText(token.children ?? [])
+      const isData = start < frontMatterEnd
+      const keepsLines = isData || /^: /m.test(content)
+      const text = plainText(token.children ?? [], keepsLines ? '\n' : wrapOf(settings))
       if (rows) rows.at(-1)!.push(text)
       else if (level > 0) blocks.push({ kind: 'heading', level, text, start })
+      else if (isData) blocks.push({ kind: 'text', text, depth, isData, start })
       else addParagraph(blocks, text, depth, start)
     }
   }
   return fromOutline(blocks, source, settings)
-}
-
-/** Without its fences, front matter is `key: value` lines rather than a heading. */
-function withPlainFrontMatter(text: string): string {
-  return text.replace(/^---(\s+[\w-]+:[^]*?[\r\n])---(?=[\r\n]|$)/, '$1')
 }
 
 /** A line that starts with a colon defines the term above it, as in pandoc and kramdown. */
@@ -73,13 +77,15 @@ function addParagraph(blocks: Block[], text: string, depth: number, start: numbe
 
 const FORMATTING = /^<!--|^<\/?(a|b|code|em|i|kbd|s|span|strong|sub|sup|tt|u)(\s[^>]*)?>$/i
 
-function plainText(tokens: Token[]): string {
+/** `wrap` is what a line end becomes, where it is not a forced break. */
+function plainText(tokens: Token[], wrap: string): string {
   let struck = 0
   const pieces = tokens.map(({ type, content, tag, nesting }, index) => {
     if (tag === 's') struck += nesting
     if (struck > 0) return ''
     if (content === '<sup>') return powerSign(tokens[index + 1]?.content ?? '')
-    if (type.endsWith('break')) return '\n'
+    if (type === 'softbreak') return wrap
+    if (type === 'hardbreak') return '\n'
     if (type !== 'html_inline') return content
     // Anything else in angle brackets is likelier to be a placeholder, such as <your-token>.
     return /^<br\s*\/?>$/i.test(content) ? '\n' : FORMATTING.test(content) ? '' : content

@@ -1,7 +1,14 @@
 /** What a document is boiled down to. `start` is an offset in its source, or 0 if it is binary. */
 export type Block = { start: number } & (
   | { kind: 'heading'; text: string; /** From 1. A document's title is 0. */ level: number }
-  | { kind: 'text'; text: string; /** From 1 in a list item. */ depth?: number }
+  | {
+      kind: 'text'
+      text: string
+      /** From 1 in a list item. */
+      depth?: number
+      /** Whether it is never prose, as front matter. */
+      isData?: boolean
+    }
   | { kind: 'pair'; label: string; value: string }
   | {
       kind: 'table'

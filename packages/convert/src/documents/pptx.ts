@@ -38,8 +38,9 @@ export function read(input: Input, settings: Settings): Model {
         continue
       }
       for (const paragraph of findAll(shape, 'p')) {
-        const isPlain = childAt(paragraph, 'pPr', 'buNone') !== undefined
-        const depth = Number(childAt(paragraph, 'pPr')?.attributes.lvl ?? 0) + (isPlain ? 0 : 1)
+        const isPlain = settings.prose ? !isBulleted(paragraph, shape) : has(paragraph, 'buNone')
+        const level = Number(childAt(paragraph, 'pPr')?.attributes.lvl ?? 0)
+        const depth = isPlain ? level : level + 1
         blocks.push({ kind: 'text', text: textOfParagraph(paragraph), depth, start: 0 })
       }
     }
@@ -49,6 +50,16 @@ export function read(input: Input, settings: Settings): Model {
     addFact('notes', notes.map(textOfParagraphs).join('\n'))
   })
   return fromOutline(blocks, source, settings)
+}
+
+/** A slide's body has bullets unless a paragraph turns them off. Other shapes have none unless it turns them on. */
+function isBulleted(paragraph: XmlElement, shape: XmlElement): boolean {
+  const isBody = childAt(shape, 'nvSpPr', 'nvPr', 'ph') && roleOf(shape) !== 'subTitle'
+  return isBody ? !has(paragraph, 'buNone') : has(paragraph, 'buChar', 'buAutoNum', 'buBlip')
+}
+
+function has(paragraph: XmlElement, ...properties: string[]): boolean {
+  return properties.some((name) => childAt(paragraph, 'pPr', name))
 }
 
 function roleOf(shape: XmlElement): string {

@@ -7,11 +7,15 @@ import { type Line, linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import { failTooDeep } from '../problems.ts'
 import type { Block } from './outline.ts'
+import { wrapOf } from './prose.ts'
 import { tableAt } from './rst-tables.ts'
 import { fromOutline } from './rules.ts'
 
 const ADORNMENT = /^([!-/:-@[-`{-~])\1{2,}$/
 const BULLET = /^(?:[-*+•]|(?:\d+|#)[.)]) +/
+const LINE_BLOCK = /^\|( |$)/
+/** Directives whose argument is a file's name, or whose content is no text. */
+const NOT_TEXT = /^(image|include|literalinclude|toctree|raw|math|highlight|index|role|auto\w+)$/
 const FIELD = /^:([^:]+):(?: +|$)/
 
 export function read(input: Input, settings: Settings): Model {
@@ -74,8 +78,13 @@ export function read(input: Input, settings: Settings): Model {
         const from = at++
         while (/^\S/.test(lines[at]?.text ?? '') && !(depth > 0 && BULLET.test(lines[at]!.text)))
           at++
-        const paragraph = joined(lines.slice(from, at)).replace(/^\| /gm, '')
-        blocks.push({ kind: 'text', text: plainText(paragraph.replace(/::$/, '')), depth, start })
+        const paragraph = unwrapped(
+          lines.slice(from, at).map(({ text }) => text),
+          wrapOf(settings),
+        )
+        // Before a literal block, `Like so::` shows one colon, and `Like so ::` none.
+        const shown = paragraph.replace(/(^|\s)::$/, '').replace(/::$/, settings.prose ? ':' : '')
+        blocks.push({ kind: 'text', text: plainText(shown), depth, start })
         if (!paragraph.endsWith('::')) continue
         const literal = indentedAt(lines, at)
         blocks.push({
@@ -111,7 +120,7 @@ export function read(input: Input, settings: Settings): Model {
         .map((row) => `\n  ${row}`.split(/\n {2}[*-](?= |$)/m).slice(1))
       blocks.push({
         kind: 'table',
-        rows: rows.map((row) => row.map((cell) => plainText(cell.replace(/\s+/g, ' ')))),
+        rows: rows.map((row) => row.map(textOfCell)),
         hasHeader,
         start,
       })
@@ -124,8 +133,14 @@ export function read(input: Input, settings: Settings): Model {
         skip_records_with_error: true,
       })
       blocks.push({ kind: 'table', rows: rows.map((row) => row.map(plainText)), hasHeader, start })
-    } else if (name)
-      walk([{ text: argument, start }, { text: '', start }, ...content], 0, nesting + 1)
+    } else if (name && NOT_TEXT.test(name)) {
+      blocks.push({ kind: 'code', text: `${argument}\n${joined(content)}`, language: name, start })
+    } else if (name) {
+      const lead = { text: name === 'figure' ? '' : argument, start }
+      // The text of a note may start on the directive's own line, and go on below it.
+      const gap = optionCount === 0 && settings.prose ? [] : [{ text: '', start }]
+      walk([lead, ...gap, ...content], 0, nesting + 1)
+    }
   }
 
   const lines = linesOf(source.text).map(({ text, start }) => ({
@@ -150,6 +165,22 @@ function joined(lines: Line[]): string {
   return lines.map(({ text }) => text).join('\n')
 }
 
+/** A line block keeps its lines. In other text, a line end becomes `wrap`. */
+function unwrapped(lines: string[], wrap: string): string {
+  if (!LINE_BLOCK.test(lines[0] ?? '')) return lines.join(wrap)
+  return lines.map((line) => line.replace(LINE_BLOCK, '')).join('\n')
+}
+
+function textOfCell(cell: string): string {
+  const lines = cell
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+  const isLineBlock = lines.every((line) => LINE_BLOCK.test(line))
+  if (!isLineBlock) return plainText(lines.join(' '))
+  return lines.map((line) => plainText(line.replace(LINE_BLOCK, ''))).join('\n')
+}
+
 function flowed(lines: Line[]): string {
   return plainText(
     lines
@@ -161,14 +192,14 @@ function flowed(lines: Line[]): string {
 
 /** Inline markup starts and ends at the edge of a word, so `a*b*c` has none. */
 const INLINE =
-  /\\([^])|(?<![\p{L}\p{N}])(?:``(.+?)``|(?::[\w-]{1,30}:)?`([^`]+)`_{0,2}|\*{1,2}([^\s*](?:[^*]*[^\s*])?)\*{1,2})(?![\p{L}\p{N}])/gu
+  /\\([^]|$)|(?<![\p{L}\p{N}])(?:``(.+?)``|(?::[\w-]{1,30}:)?`([^`]+)`_{0,2}|\*{1,2}([^\s*](?:[^*]*[^\s*])?)\*{1,2})(?![\p{L}\p{N}])/gu
 
 function plainText(text: string): string {
   return text
+    .trim()
     .replace(
       INLINE,
       (_, escaped?: string, literal?: string, role?: string, stressed?: string) =>
         escaped?.trim() ?? literal ?? role?.replace(/ <[^<>]*>$/, '') ?? stressed!,
     )
-    .trim()
 }

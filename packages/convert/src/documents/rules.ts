@@ -3,13 +3,14 @@ import { withComments } from '../data/properties.ts'
 import type { Settings } from '../format.ts'
 import type { Entry, Model } from '../model.ts'
 import { fail } from '../problems.ts'
-import { keyOf, splitPair } from './labels.ts'
+import { keyOf, splitPair, splitQuoted } from './labels.ts'
 import type { Block } from './outline.ts'
+import { withProse } from './prose.ts'
 import { cellsOf } from './tables.ts'
 
 /** The one set of rules by which every kind of document gives entries. */
 export function fromOutline(blocks: Block[], source: Source, settings: Settings): Model {
-  const { delimiter, headingPrefix, report } = settings
+  const { delimiter, headingPrefix, prose, report } = settings
   const entries: Entry[] = []
   const skipped = { lines: 0, characters: 0, start: 0 }
   let scope = ''
@@ -91,9 +92,11 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
     if (text.trim() === '') return
     closeLeads(depth)
     for (const line of unwrap(text, depth > 0)) {
+      const quoted = depth > 0 ? splitQuoted(line) : undefined
       const pair = splitPair(line)
       const lead = leads.at(-1)
-      if (pair?.[1] === '' && !line.endsWith('=')) {
+      if (quoted) addLabelled([quoted[0]], quoted[1], start)
+      else if (pair?.[1] === '' && !line.endsWith('=')) {
         closeLeads(depth)
         leads.push({ label: pair[0], depth, start, items: 0 })
       } else if (pair) addLabelled([...labelsAbove(false), pair[0]], pair[1], start)
@@ -105,7 +108,7 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
     }
   }
 
-  for (const block of blocks) {
+  for (const block of prose ? withProse(blocks, settings) : blocks) {
     const { start } = block
     if (block.kind !== 'text') closeLeads(0)
     if (block.kind === 'text') addText(block.text, block.depth ?? 0, start)
@@ -128,7 +131,8 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
 
   const amount = `${count(skipped.lines, 'line')} of text (${count(skipped.characters, 'character')})`
   if (entries.length === 0) {
-    const message = `The document gives no entry: passed over ${amount}. Write settings as \`key: value\` lines, a table or a properties code block.`
+    const advice = prose ? '.' : ', or take its headings and paragraphs with --prose.'
+    const message = `The document gives no entry: passed over ${amount}. Write settings as \`key: value\` lines, a table or a properties code block${advice}`
     fail(source, 0, 'no-entries', message)
   }
   if (skipped.lines > 0) {

@@ -10,6 +10,18 @@ const KEY =
 const VALUE = /^(values?|default( value)?|setting|text|content)$/i
 const DESCRIPTION = /^(description|comments?|notes?)$/i
 
+/** These head a column, whereas `Name` or `Label` may as well start a row of data. */
+const PLAINLY_KEY =
+  /^((message|resource|string|property|text|translation) )?(keys?|id|identifier)$|^(property|setting|parameter|option|variable)( name)?$/i
+const ENDS_AS_VALUE =
+  /(^| )(value|text|translation|message|string|content|wording|label|default)s?$/i
+
+function readsAsHeader(...cells: [string, string]): boolean {
+  const [first = '', second = ''] = cells.map((cell) => cell.replace(/ \([^()]*\)$|:$/, ''))
+  if (/^values?$/i.test(second) || (KEY.test(first) && VALUE.test(second))) return true
+  return PLAINLY_KEY.test(first) && ENDS_AS_VALUE.test(second)
+}
+
 export function cellsOf(rows: string[][], isMarked: boolean): Cell[] {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0)
   // A title that spans the table is no row of it.
@@ -18,8 +30,7 @@ export function cellsOf(rows: string[][], isMarked: boolean): Cell[] {
   const pair = ([label, value, comment]: string[]) => ({ labels: [label!], value: value!, comment })
 
   if (width <= 2) {
-    const hasHeader =
-      isMarked || (KEY.test(first) && VALUE.test(second)) || /^values?$/i.test(second)
+    const hasHeader = isMarked || readsAsHeader(first, second)
     return (hasHeader || header.length === 0 ? body : [header, ...body]).map(pair)
   }
   // A reference that was written from entries also lists each message's parameters.

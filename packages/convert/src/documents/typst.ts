@@ -5,8 +5,13 @@ import type { Input, Settings } from '../format.ts'
 import { textOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import type { Block } from './outline.ts'
+import { wrapOf } from './prose.ts'
 import { fromOutline } from './rules.ts'
 import { argumentsAt, findOutside, plainText, valueOf } from './typst-code.ts'
+
+/** The start of a statement, or of a call that is a block of its own. */
+const CODE =
+  /#(?=(?:set|show|let|import|include)\s|(?:table|figure|align|block|image|outline|bibliography|line|[hv]|(?:page|col)break)\()/y
 
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)
@@ -15,6 +20,8 @@ export function read(input: Input, settings: Settings): Model {
   /** The indents of the list items that are open. */
   let indents: number[] = []
   let isOpen = false
+  /** Whether the line above ends in a backslash, which forces a break. */
+  let followsBreak = false
   const cursor = createCursor(text)
   const { take } = cursor
 
@@ -33,7 +40,7 @@ export function read(input: Input, settings: Settings): Model {
         text: match[3]!,
         start: match.indices![3]![0],
       })
-    } else if (take(/#(?=(?:set|show|let|import|include)\s|(?:table|figure|align|block)\()/y)) {
+    } else if (take(CODE)) {
       cursor.at = findOutside(text, cursor.at, '\r\n')
       for (const block of blocksOfCode(text.slice(start + 1, cursor.at), start, settings))
         blocks.push(block)
@@ -54,17 +61,19 @@ export function read(input: Input, settings: Settings): Model {
         blocks.push({ kind: 'text', text: plainText(match[1]!), depth: indents.length, start })
       } else {
         const line = plainText(take(/.*/y)![0])
+        const wrap = followsBreak ? '\n' : wrapOf(settings)
         if (above?.kind === 'pair' && indent > 0) above.value = `${above.value} ${line}`.trimStart()
-        else if (above?.kind === 'text' && (indent > 0 || !above.depth)) above.text += `\n${line}`
+        else if (above?.kind === 'text' && (indent > 0 || !above.depth)) above.text += wrap + line
         else blocks.push({ kind: 'text', text: line, start })
       }
     }
+    followsBreak = /(?<!\\)\\\s*$/.test(text.slice(start, cursor.at))
     take(/\r\n?|\n/y)
   }
   return fromOutline(blocks, source, settings)
 }
 
-function blocksOfCode(code: string, start: number, { delimiter }: Settings): Block[] {
+function blocksOfCode(code: string, start: number, { delimiter, prose }: Settings): Block[] {
   const binding = /^let\s+([\w-]+)\s*=\s*(".*"|\[.*\]|-?[\d.]+|true|false)\s*$/.exec(code)
   if (binding) return [{ kind: 'entry', key: binding[1]!, value: valueOf(binding[2]!), start }]
   // A template, applied with `#show: name.with(title: …)`, sets the document's title too.
@@ -77,7 +86,11 @@ function blocksOfCode(code: string, start: number, { delimiter }: Settings): Blo
   if (/^(set|show|let|import|include)\s/.test(code)) return []
 
   const call = /\btable\(/.exec(code)
-  if (!call) return [{ kind: 'code', language: 'typst', text: code, start }]
+  if (!call) {
+    const isText = prose && /^(align|block)\(/.test(code) && code.trimEnd().endsWith(']')
+    if (isText) return [{ kind: 'text', text: valueOf(code.trimEnd()), start }]
+    return [{ kind: 'code', language: 'typst', text: code, start }]
+  }
   const list = argumentsAt(code, call.index + 'table'.length)
   const columns = list.find(({ name }) => name === 'columns')?.value ?? '1'
   const width = Math.max(1, Number(columns) || argumentsAt(columns, 0).length)

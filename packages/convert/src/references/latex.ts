@@ -1,5 +1,7 @@
+import { createSource, warningAt } from '@propkit/core'
 import type { Settings } from '../format.ts'
-import type { Model } from '../model.ts'
+import { entriesOf, type Model } from '../model.ts'
+import { BEYOND_PDFLATEX, letterWithoutFont, typesettingOf } from './latex-fonts.ts'
 import { referenceOf } from './reference.ts'
 
 export function write(model: Model, settings: Settings): string {
@@ -16,8 +18,11 @@ ${line(header)}\hline
 ${table.rows.map(line).join('')}\end{longtable}
 `,
   )
-  return `\\documentclass{article}
-\\usepackage[T1]{fontenc}
+  const text = title + sections.join('')
+  const { preamble, fonts } = typesettingOf(text)
+  if (fonts.length > 0) warnOfEngine(model, fonts, letterWithoutFont(text), settings)
+  return `${fonts.length > 0 ? '% !TeX program = lualatex\n' : ''}\\documentclass{article}
+${preamble}
 \\usepackage[margin=2cm]{geometry}
 \\usepackage{longtable}
 % LaTeX has these already. They are for converters, such as pandoc.
@@ -31,6 +36,21 @@ ${table.rows.map(line).join('')}\end{longtable}
 ${sections.join('')}
 \\end{document}
 `
+}
+
+function warnOfEngine(
+  model: Model,
+  fonts: string[],
+  unmet: string | undefined,
+  { file, report }: Settings,
+): void {
+  const { source = createSource('', file), start = 0 } =
+    entriesOf(model).find(({ key, value, comment = '' }) =>
+      BEYOND_PDFLATEX.test(key + value + comment),
+    ) ?? {}
+  const more = unmet ? ` Add one for the script of ${unmet} to the preamble.` : ''
+  const message = `pdfLaTeX cannot set this text. Run lualatex on the result, with these fonts installed: ${fonts.join(', ')}.${more}`
+  report(warningAt(source, start, 'needs-lualatex', message))
 }
 
 const NAMES: Record<string, string> = {
