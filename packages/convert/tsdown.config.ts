@@ -4,11 +4,13 @@ const shared = {
   platform: 'node',
   fixedExtension: false,
   tsconfig: '../../tsconfig.json',
+  // The user's bundler chooses between Node's build of these and the browser's.
+  deps: { neverBundle: [/^#/] },
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
 } satisfies UserConfig
 
-// `@propkit/core` is a development dependency, so it is bundled.
+// `@propkit/core` and `@propkit/io` are development dependencies, so they are bundled.
 export default defineConfig([
   {
     ...shared,

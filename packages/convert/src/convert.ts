@@ -1,22 +1,25 @@
 import { createSource, warningAt } from '@propkit/core'
-import type { Input, Settings } from './format.ts'
-import type { OutputFormat } from './formats.ts'
+import { isTranslatable } from '@propkit/core/settings'
+import { holdsTranslations, type Input, type Settings } from './format.ts'
+import type { BinaryFormat, OutputFormat } from './formats.ts'
 import { arrange } from './keys/arrange.ts'
 import { entriesOf, type Model } from './model.ts'
 import { fail, failTooDeep, OptionError } from './problems.ts'
 import { type ConvertOptions, resolveSettings } from './settings.ts'
+import { namesLanguage } from './sheets/header.ts'
+import { passOver } from './translations/routing.ts'
 
 /**
- * Converts what a file holds to another format. BSON comes out as bytes, and all else as text.
+ * Converts what a file holds to another format. BSON and XLSX come out as bytes, and all else as text.
  * Rejects with a `PropertiesError` for bad input, or for a key that the target cannot hold.
  */
 export function convert(
   input: string | Uint8Array,
-  options: ConvertOptions & { to: 'bson' },
+  options: ConvertOptions & { to: OutputFormat & BinaryFormat },
 ): Promise<Uint8Array>
 export function convert(
   input: string | Uint8Array,
-  options?: ConvertOptions & { to?: Exclude<OutputFormat, 'bson'> },
+  options?: ConvertOptions & { to?: Exclude<OutputFormat, BinaryFormat> },
 ): Promise<string>
 export function convert(
   input: string | Uint8Array,
@@ -26,11 +29,16 @@ export async function convert(
   input: Input,
   options: ConvertOptions = {},
 ): Promise<string | Uint8Array> {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new OptionError('convert takes what a file holds, as a string or a Uint8Array.')
-  }
+  checkInput(input, 'convert')
   const settings = resolveSettings(options)
-  return writeModel(await readModel(input, settings), settings)
+  const model = await readModel(input, settings)
+  warnAboutColumns(model, settings)
+  return writeModel(model, settings)
+}
+
+export function checkInput(input: unknown, caller: string): void {
+  if (typeof input === 'string' || ArrayBuffer.isView(input)) return
+  throw new OptionError(`${caller} takes what a file holds, as a string or a Uint8Array.`)
 }
 
 export async function readModel(input: Input, settings: Settings): Promise<Model> {
@@ -47,7 +55,27 @@ export async function readModel(input: Input, settings: Settings): Promise<Model
 export async function writeModel(model: Model, settings: Settings): Promise<string | Uint8Array> {
   const { write } = await settings.to.writer!()
   const holdsDocuments = settings.to.name === 'yaml' || settings.to.name === 'properties'
-  return write(arrange(holdsDocuments ? model : joinDocuments(model, settings), settings), settings)
+  const joined = holdsDocuments ? model : joinDocuments(model, settings)
+  const offered = holdsTranslations(settings.to) ? withoutLocked(joined, settings) : joined
+  return write(arrange(offered, settings), settings)
+}
+
+/** The entries of a sheet that has languages leave out its other columns. */
+export function warnAboutColumns({ columns = [], parts }: Model, settings: Settings): void {
+  if (settings.from.kind !== 'sheet' || !parts || parts.length === columns.length) return
+  const others = columns.filter(({ title }) => !namesLanguage(title!))
+  passOver(others, 'is no language', settings)
+}
+
+/** A key that spud marks `translate=false` in any file is not offered to translators. */
+function withoutLocked(model: Model, { report }: Settings): Model {
+  const entries = entriesOf(model)
+  const locked = entries.filter((entry) => entry.metadata && !isTranslatable(entry))
+  if (!locked[0]) return model
+  const keys = new Set(locked.map(({ key }) => key))
+  const message = `Left out each key that is marked translate=false, such as this one (${keys.size} in all).`
+  report(warningAt(locked[0].source, locked[0].start, 'text-skipped', message))
+  return { ...model, documents: [entries.filter(({ key }) => !keys.has(key))] }
 }
 
 export function joinDocuments(model: Model, { to, report }: Settings): Model {

@@ -20,8 +20,13 @@ export interface Format {
   title: string
   /** Without the dot. New files get the first. */
   extensions: readonly string[]
-  /** A `tree` nests keys, a `sheet` has a column for each merged file, a `document` is prose. */
-  kind: 'flat' | 'tree' | 'sheet' | 'document'
+  /**
+   * A `tree` nests keys, a `sheet` has a column for each merged file, a `bilingual` file has each
+   * text beside its translation, and a `document` is prose.
+   */
+  kind: 'flat' | 'tree' | 'sheet' | 'bilingual' | 'document'
+  /** Whether its files are bytes rather than text. */
+  binary?: boolean
   /** Modules are loaded on demand, and each brings its library with it. */
   reader?: () => Promise<Reader>
   writer?: () => Promise<Writer>
@@ -32,12 +37,22 @@ export interface Settings extends Omit<FormatOptions, 'indent'> {
   from: Format
   to: Format
   delimiter: string
+  baseLocale: string
   /** One level of indentation. */
   indent: string
   /** Throws an error, and passes a warning on. */
   report: Report
   /** Whether each column of a sheet is to become a file. */
   split?: boolean
+  /** Whether the result goes into the existing file, rather than take its place. */
+  update?: boolean
+  /** Whether an update also removes the keys that the input lacks. */
+  replace?: boolean
   /** The file that the result is for. */
   output?: string
+}
+
+/** Whether a format is one that a family goes to translators in. */
+export function holdsTranslations({ kind }: Format): boolean {
+  return kind === 'sheet' || kind === 'bilingual'
 }

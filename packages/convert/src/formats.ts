@@ -15,10 +15,13 @@ const TABLE = {
   ini: { title: 'INI', extensions: ['ini', 'cfg'], kind: 'tree', reader: (): Reads => import('./data/ini.ts'), writer: (): Writes => import('./data/ini.ts') },
   env: { title: '.env', extensions: ['env'], kind: 'flat', reader: (): Reads => import('./data/env.ts'), writer: (): Writes => import('./data/env.ts') },
   xml: { title: 'XML', extensions: ['xml'], kind: 'flat', reader: (): Reads => import('./data/xml.ts'), writer: (): Writes => import('./data/xml.ts') },
-  csv: { title: 'CSV', extensions: ['csv'], kind: 'sheet', reader: (): Reads => import('./data/csv-read.ts'), writer: (): Writes => import('./data/csv-write.ts') },
-  tsv: { title: 'TSV', extensions: ['tsv', 'tab'], kind: 'sheet', reader: (): Reads => import('./data/csv-read.ts'), writer: (): Writes => import('./data/csv-write.ts') },
+  csv: { title: 'CSV', extensions: ['csv'], kind: 'sheet', reader: (): Reads => import('./sheets/csv-read.ts'), writer: (): Writes => import('./sheets/csv-write.ts') },
+  tsv: { title: 'TSV', extensions: ['tsv', 'tab'], kind: 'sheet', reader: (): Reads => import('./sheets/csv-read.ts'), writer: (): Writes => import('./sheets/csv-write.ts') },
+  xlsx: { title: 'XLSX', extensions: ['xlsx'], kind: 'sheet', binary: true, reader: (): Reads => import('./sheets/xlsx-read.ts'), writer: (): Writes => import('./sheets/xlsx-write.ts') },
+  xliff: { title: 'XLIFF', extensions: ['xlf', 'xliff'], kind: 'bilingual', reader: (): Reads => import('./bilingual/xliff-read.ts'), writer: (): Writes => import('./bilingual/xliff-write.ts') },
+  po: { title: 'PO', extensions: ['po', 'pot'], kind: 'bilingual', reader: (): Reads => import('./bilingual/po-read.ts'), writer: (): Writes => import('./bilingual/po-write.ts') },
   tags: { title: 'tags', extensions: ['tags'], kind: 'flat', reader: (): Reads => import('./data/tags.ts'), writer: (): Writes => import('./data/tags.ts') },
-  bson: { title: 'BSON', extensions: ['bson'], kind: 'tree', reader: (): Reads => import('./data/bson.ts'), writer: (): Writes => import('./data/bson.ts') },
+  bson: { title: 'BSON', extensions: ['bson'], kind: 'tree', binary: true, reader: (): Reads => import('./data/bson.ts'), writer: (): Writes => import('./data/bson.ts') },
   hcl: { title: 'HCL', extensions: ['hcl', 'tfvars', 'tf'], kind: 'tree', reader: (): Reads => import('./data/hcl-read.ts'), writer: (): Writes => import('./data/hcl-write.ts') },
   js: { title: 'JavaScript', extensions: ['js', 'mjs'], kind: 'tree', writer: (): Writes => import('./data/script.ts') },
   cjs: { title: 'CommonJS', extensions: ['cjs'], kind: 'tree', writer: (): Writes => import('./data/script.ts') },
@@ -28,10 +31,10 @@ const TABLE = {
   latex: { title: 'LaTeX', extensions: ['tex', 'latex'], kind: 'document', reader: (): Reads => import('./documents/latex.ts'), writer: (): Writes => import('./references/latex.ts') },
   rst: { title: 'reStructuredText', extensions: ['rst'], kind: 'document', reader: (): Reads => import('./documents/rst.ts'), writer: (): Writes => import('./references/rst.ts') },
   typst: { title: 'Typst', extensions: ['typ'], kind: 'document', reader: (): Reads => import('./documents/typst.ts') },
-  docx: { title: 'DOCX', extensions: ['docx'], kind: 'document', reader: (): Reads => import('./documents/docx.ts') },
-  doc: { title: 'DOC', extensions: ['doc'], kind: 'document', reader: (): Reads => import('./documents/doc.ts') },
-  pptx: { title: 'PPTX', extensions: ['pptx'], kind: 'document', reader: (): Reads => import('./documents/pptx.ts') },
-  djvu: { title: 'DjVu', extensions: ['djvu', 'djv'], kind: 'document', reader: (): Reads => import('./documents/djvu.ts') },
+  docx: { title: 'DOCX', extensions: ['docx'], kind: 'document', binary: true, reader: (): Reads => import('./documents/docx.ts') },
+  doc: { title: 'DOC', extensions: ['doc'], kind: 'document', binary: true, reader: (): Reads => import('./documents/doc.ts') },
+  pptx: { title: 'PPTX', extensions: ['pptx'], kind: 'document', binary: true, reader: (): Reads => import('./documents/pptx.ts') },
+  djvu: { title: 'DjVu', extensions: ['djvu', 'djv'], kind: 'document', binary: true, reader: (): Reads => import('./documents/djvu.ts') },
 } as const
 
 type Table = typeof TABLE
@@ -41,8 +44,32 @@ type NamesWith<Field> = {
 
 export type InputFormat = NamesWith<'reader'>
 export type OutputFormat = NamesWith<'writer'>
+export type BinaryFormat = NamesWith<'binary'>
 
 const FORMATS: Format[] = Object.entries(TABLE).map(([name, format]) => ({ name, ...format }))
+
+/** What a program needs to know of a format to offer it. */
+export interface FormatInfo extends Pick<Format, 'title' | 'extensions' | 'kind'> {
+  name: InputFormat | OutputFormat
+  /** Whether its files are bytes rather than text. */
+  binary: boolean
+  canRead: boolean
+  canWrite: boolean
+}
+
+export const formats: readonly FormatInfo[] = FORMATS.map(({ reader, writer, ...format }) => ({
+  ...format,
+  name: format.name as FormatInfo['name'],
+  binary: !!format.binary,
+  canRead: !!reader,
+  canWrite: !!writer,
+}))
+
+/** The format that a file's name implies. */
+export function formatOf(file: string): FormatInfo | undefined {
+  const name = formatOfFile(file)?.name
+  return formats.find((format) => format.name === name)
+}
 
 export function namesWith(role: 'reader' | 'writer'): string {
   return FORMATS.flatMap((format) => (format[role] ? format.name : [])).join(', ')

@@ -1,4 +1,4 @@
-import { createSource, decode, MAX_FILE_BYTES, type Source } from '@propkit/core'
+import { checkSize, createSource, decode, isEncoding, type Source } from '@propkit/core'
 import type { Input, Settings } from './format.ts'
 import { fail, OptionError } from './problems.ts'
 
@@ -11,27 +11,25 @@ export function textOf(input: Input, { encoding, file, from, report }: Settings)
   return decode(input, { encoding, file }, report)
 }
 
+/**
+ * The text of an input that may name its own encoding near its start, as the group of `declaration`.
+ * A file whose declaration can be read as ASCII is not UTF-16, whatever it says.
+ */
+export function textOfDeclared(input: Input, declaration: RegExp, settings: Settings): Source {
+  const head = typeof input === 'string' ? '' : String.fromCharCode(...input.subarray(0, 2 ** 13))
+  const name = declaration.exec(head)?.[1] ?? ''
+  const declared = isEncoding(name) && !/^utf-?16/i.test(name) ? name : undefined
+  return textOf(input, { ...settings, encoding: settings.encoding ?? declared })
+}
+
 /** The bytes of a binary input, and a source without lines for its diagnostics. */
-export function bytesOf(input: Input, { file, from }: Settings): [Uint8Array, Source] {
+export function bytesOf(input: Input, { file, from, report }: Settings): [Uint8Array, Source] {
   if (typeof input === 'string') {
     throw new OptionError(`${from.title} is binary, so pass its bytes rather than a string.`)
   }
   const source = createSource('', file)
-  checkSize(input.length, file)
+  checkSize(input.length, file, report)
   return [input, source]
-}
-
-export function isEncoding(name: unknown): boolean {
-  try {
-    return name === 'auto' || name === 'latin-1' || Boolean(new TextDecoder(String(name)))
-  } catch {
-    return false
-  }
-}
-
-export function checkSize(bytes: number, file: string | undefined): void {
-  if (bytes <= MAX_FILE_BYTES) return
-  fail(createSource('', file), 0, 'limit-exceeded', 'The file is over the limit of 128 MiB.')
 }
 
 export function isZip(bytes: Uint8Array): boolean {

@@ -13,6 +13,8 @@ export interface Entry {
   remarks?: string[]
   /** In a merge, the file or column that it came from: `de`, `pt_BR` or `default`. */
   part?: string
+  /** What a dialect attached to the key, such as `translate`. */
+  metadata?: Record<string, string>
 }
 
 export interface Model {
@@ -22,6 +24,33 @@ export interface Model {
   remarks?: string[]
   /** In a merge, the name of each part, those without entries too. */
   parts?: string[]
+  /** In a merge, the file of each part. */
+  members?: Member[]
+  /** The same texts by language, where the format has columns, or a source and a target. */
+  columns?: Column[]
+}
+
+/** A file of a family. */
+export interface Member {
+  path: string
+  /** The same for all files of a family: the base's path without its extension. */
+  family: string
+  /** As the path spells it, at the offset `localeAt`. The base has none. */
+  locale?: string
+  localeAt?: number
+}
+
+/** Texts that may belong in one file. */
+export interface Column {
+  /** A column that is only called `value`, or the like, has none. */
+  title?: string
+  entries: Entry[]
+  /** The name of the base file that the texts say they are from. */
+  original?: string
+  /** Whether these are the texts that a translator works from. */
+  isSource?: boolean
+  /** Keys that have a text which is not to be taken, such as a draft. */
+  withheld?: string[]
 }
 
 export function entriesOf({ documents }: Model): Entry[] {

@@ -34,6 +34,12 @@ export interface FormatOptions {
   encoding?: string
   /** How `.properties` input is read. By default as Java does, but `#---` starts a YAML document. */
   dialect?: 'java' | 'spring' | 'spud'
+  /**
+   * The language of a family's base file, which XLIFF and PO state. In a family whose files all
+   * have a locale, it tells which one is the base.
+   * @default 'en'
+   */
+  baseLocale?: string
   /** Make a document's headings the start of the keys below them, rather than comments. */
   headingPrefix?: boolean
   /** Make entries of a document's headings, paragraphs and list items. */

@@ -1,9 +1,9 @@
-import { type Diagnostic, throwOnError } from '@propkit/core'
+import { type Diagnostic, isEncoding, throwOnError } from '@propkit/core'
 import type { Settings } from './format.ts'
 import { formatNamed, formatOfFile, type InputFormat, type OutputFormat } from './formats.ts'
-import { isEncoding } from './input.ts'
 import type { FormatOptions } from './options.ts'
 import { OptionError } from './problems.ts'
+import { asLocale } from './translations/languages.ts'
 
 export interface ConvertOptions extends FormatOptions {
   /** The input's format. By default the extension of `file` decides, or else it is `properties`. */
@@ -36,8 +36,15 @@ const RULES: Record<keyof ConvertOptions, Rule> = {
   indent: ['a number from 0 to 8, or tab', oneOf(0, 1, 2, 3, 4, 5, 6, 7, 8, 'tab')[1]],
   sort: SWITCH,
   arrayStyle: oneOf('bracket', 'dot'),
-  encoding: ['the name of an encoding, such as utf-8 or windows-1252', isEncoding],
+  encoding: [
+    'the name of an encoding, such as utf-8 or windows-1252',
+    (value) => isEncoding(String(value)),
+  ],
   dialect: oneOf('java', 'spring', 'spud'),
+  baseLocale: [
+    'a locale, such as en or pt-BR',
+    (value) => isText(value) && !!asLocale(String(value)),
+  ],
   headingPrefix: SWITCH,
   prose: SWITCH,
   onWarning: ['a function', (value) => typeof value === 'function'],
@@ -58,7 +65,7 @@ export function checkOptions(options: object): void {
 
 export function resolveSettings(options: ConvertOptions): Settings {
   checkOptions(options)
-  const { file = '', indent = 2, delimiter = '.', onWarning } = options
+  const { file = '', indent = 2, delimiter = '.', baseLocale = 'en', onWarning } = options
   const from = formatNamed(options.from ?? formatOfFile(file)?.name ?? 'properties', 'reader')
   const to = formatNamed(
     options.to ?? (from.name === 'properties' ? 'json' : 'properties'),
@@ -69,6 +76,7 @@ export function resolveSettings(options: ConvertOptions): Settings {
     from,
     to,
     delimiter,
+    baseLocale,
     indent: indent === 'tab' ? '\t' : ' '.repeat(indent),
     report: throwOnError(onWarning),
   }

@@ -1,4 +1,4 @@
-import { errorAt, PropertiesError, type Source } from '@propkit/core'
+import { createSource, errorAt, PropertiesError, type Source } from '@propkit/core'
 import {
   parseXml,
   type XmlDocument,
@@ -6,6 +6,15 @@ import {
   XmlError,
   type ParserOptions,
 } from '@rgrove/parse-xml'
+import type { Input, Settings } from './format.ts'
+import { textOfDeclared } from './input.ts'
+
+/** The text of an XML file. White space before its declaration is forgiven. */
+export function xmlTextOf(input: Input, settings: Settings): Source {
+  const declaration = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)/
+  const { text, file } = textOfDeclared(input, declaration, settings)
+  return createSource(text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1'), file)
+}
 
 /** The parser does no input or output, and expands no entity that a document declares. */
 export function readXml(source: Source, options: ParserOptions = {}): XmlDocument {

@@ -224,7 +224,7 @@ describe('reading', () => {
     [
       'csv',
       'key,en,de,Max length\nhi,Hi,Hallo,5',
-      { message: expect.stringContaining('"Max length" is no language') },
+      { message: expect.stringContaining('"Max length", which is no language') },
     ],
   ])('%s warns where %j may not mean what it says', async (from, input, warning) => {
     expect(await warningsOf(input, { from })).toMatchObject([warning])
@@ -298,7 +298,7 @@ describe('files as people save them', () => {
   })
 
   test('a code page gets a warning that names it', async () => {
-    const [warning] = await warningsOf(Buffer.from('key;value\na;5 \x80', 'latin1'), {
+    const [warning] = await warningsOf(Buffer.from('key;value\na;Gr\xfcn, 5 \x80', 'latin1'), {
       from: 'csv',
     })
     expect(warning.message).toContain('windows-1252')

@@ -1,12 +1,9 @@
-import { readFileSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
+import { Failure, STDIO } from '@propkit/io'
 import { globSync, isDynamicPattern } from 'tinyglobby'
 import type { Format } from '../format.ts'
 import { formatOfFile } from '../formats.ts'
-import { checkSize } from '../input.ts'
-import { Failure } from './explain.ts'
-
-export const STDIO = '-'
 
 export interface InputFile {
   path: string
@@ -51,22 +48,4 @@ function choose(names: string[], from: Format | undefined, to: Format | undefine
   const properties = to?.name === 'properties' ? [] : having(({ name }) => name === 'properties')
   if (properties.length > 0) return properties
   return having((format) => format.reader && format.kind !== 'document' && format !== to)
-}
-
-export function nameInMessages(path: string): string {
-  return path === STDIO ? '<stdin>' : path
-}
-
-export async function readInput(path: string): Promise<Uint8Array> {
-  if (path !== STDIO) {
-    checkSize(statSync(path).size, path)
-    return readFileSync(path)
-  }
-  const chunks: Buffer[] = []
-  let size = 0
-  for await (const chunk of process.stdin) {
-    checkSize((size += chunk.length), nameInMessages(path))
-    chunks.push(chunk)
-  }
-  return Buffer.concat(chunks)
 }

@@ -1,12 +1,13 @@
-import { fstatSync, mkdirSync, type BigIntStats, statSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
+import { fstatSync, type BigIntStats, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { STDIO } from '@propkit/io'
+import { changeFiles } from '@propkit/io/write'
 import { OptionError } from '../problems.ts'
-import { STDIO } from './inputs.ts'
 
 export interface Output {
   path: string
-  content: string | Uint8Array
+  /** A function gets what the file holds, while no other writer can change it. */
+  content: string | Uint8Array | ((old: Uint8Array | undefined) => Uint8Array)
 }
 
 const statsOf = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false })
@@ -15,8 +16,8 @@ const statsOf = (path: string) => statSync(path, { bigint: true, throwIfNoEntry:
 const identityOf = (stats: BigIntStats | undefined) =>
   stats?.isFile() && `${stats.dev}:${stats.ino}`
 
-/** Writes each file whole, once it is sure that none of them is an input or another output. */
-export function writeOutputs(outputs: Output[], inputs: string[]): void {
+/** Writes all files or none, once it is sure that none of them is an input or another output. */
+export async function writeOutputs(outputs: Output[], inputs: string[]): Promise<void> {
   const read = new Set(
     inputs.map((path) =>
       identityOf(path === STDIO ? fstatSync(0, { bigint: true }) : statsOf(path)),
@@ -40,13 +41,5 @@ export function writeOutputs(outputs: Output[], inputs: string[]): void {
     written.add(resolve(path))
   }
 
-  for (const { path, content } of outputs) {
-    if (path === STDIO) process.stdout.write(content)
-    // A device or a pipe cannot be replaced by a new file.
-    else if (statsOf(path)?.isFile() === false) writeFileSync(path, content)
-    else {
-      mkdirSync(dirname(path), { recursive: true })
-      writeFileAtomic.sync(path, typeof content === 'string' ? content : Buffer.from(content))
-    }
-  }
+  await changeFiles(outputs)
 }

@@ -11,6 +11,8 @@ export interface Call {
   output?: string
   merge?: boolean
   split?: boolean
+  update?: boolean
+  replace?: boolean
   config?: string
   options: ConvertOptions
 }
@@ -22,7 +24,8 @@ Writes: ${namesWith('writer')}
 Examples:
   propkit convert application.properties -o application.yaml
   propkit convert src/i18n -o dist/i18n --to json
-  propkit convert 'messages*.properties' -o messages.csv
+  propkit convert 'messages*.properties' -o messages.xlsx
+  propkit convert messages.xlsx -o i18n/
   propkit convert --merge en.json it.json -o all.json`
 
 function createProgram(): Command {
@@ -40,6 +43,17 @@ function createProgram(): Command {
     .addOption(new Option('--type <format>').hideHelp())
     .option('--merge', 'join the inputs into one file, with a prefix or a column for each')
     .addOption(new Option('--split', 'write a file for each prefix or column').conflicts('merge'))
+    .addOption(
+      new Option(
+        '--update',
+        'edit an existing .properties file, rather than overwrite it',
+      ).conflicts('merge'),
+    )
+    .addOption(
+      alias('--replace', 'as --update, and remove the keys that the input lacks', {
+        update: true,
+      }).conflicts('merge'),
+    )
     .option('--config <file>', 'a JSON file with the folders "src" and "dist", and any options')
     .option('--flat', 'keep keys whole rather than nest them')
     .addOption(alias('-f, --flatted', 'the same as --flat', { flat: true }))
@@ -61,6 +75,7 @@ function createProgram(): Command {
     .option('--array-style <style>', 'bracket for a[0], or dot for a.0')
     .option('--encoding <name>', "the input's encoding (default: auto)")
     .option('--dialect <name>', 'java, spring or spud')
+    .option('--base-locale <locale>', "the language of a family's base file (default: en)")
     .option('--heading-prefix', "start keys with a document's headings")
     .option('--prose', "make entries of a document's headings, paragraphs and list items")
     .addHelpText('after', HELP)
@@ -70,7 +85,18 @@ function createProgram(): Command {
 
 export function parseCall(args: string[]): Call {
   const program = createProgram().parse(args, { from: 'user' })
-  const { input = [], output, merge, split, config, type, listKeys, ...flags } = program.opts()
+  const {
+    input = [],
+    output,
+    merge,
+    split,
+    update,
+    replace,
+    config,
+    type,
+    listKeys,
+    ...flags
+  } = program.opts()
   for (const name of ['flatted', 'uppercase', 'lowercase']) delete flags[name]
   const { src = [], dist, options: configured } = config === undefined ? {} : readConfig(config)
 
@@ -95,6 +121,8 @@ export function parseCall(args: string[]): Call {
     output: output ?? dist,
     merge,
     split,
+    update,
+    replace,
     config,
     options,
   }

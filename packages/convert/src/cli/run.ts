@@ -1,13 +1,17 @@
-import { basename, resolve } from 'node:path'
 import { type Diagnostic, formatDiagnostic, PropertiesError } from '@propkit/core'
-import { joinDocuments, readModel, writeModel } from '../convert.ts'
-import { partNames, prefixParts, splitParts } from '../keys/parts.ts'
+import { explain, nameInMessages, readBytes, STDIO } from '@propkit/io'
+import { joinDocuments, readModel, warnAboutColumns, writeModel } from '../convert.ts'
+import { holdsTranslations } from '../format.ts'
+import { merge, type MergeInput } from '../keys/merge.ts'
+import { splitParts } from '../keys/parts.ts'
 import { entriesOf, type Model } from '../model.ts'
-import { OptionError } from '../problems.ts'
-import { explain, frameOf } from './explain.ts'
-import { nameInMessages, readInput, STDIO } from './inputs.ts'
+import { splitByLanguage } from '../translations/export.ts'
+import { readReturned, type Step, warnAboutKept } from '../translations/import.ts'
+import type { FileUpdate } from '../translations/update.ts'
+import { mayComeBack, stepsFor, summarize } from './bring-back.ts'
+import { frameOf } from './frame.ts'
 import { type Output, writeOutputs } from './outputs.ts'
-import { type Job, outputOf, outputOfPart, type Plan, planCall, stemOf } from './plan.ts'
+import { type Job, outputOf, outputOfLanguage, outputOfPart, type Plan, planCall } from './plan.ts'
 import type { Call } from './program.ts'
 import { createProgress } from './progress.ts'
 
@@ -17,18 +21,27 @@ export async function run(call: Call): Promise<boolean> {
   const plan = planCall({ ...call, options: { ...call.options, onWarning } })
   const progress = createProgress(plan.jobs.length)
   const outputs: Output[] = []
-  const models: Model[] = []
+  const steps: Step[] = []
+  const merged: MergeInput[] = []
   let failures = 0
+
+  async function take(content: Uint8Array, job: Job): Promise<void> {
+    const comesBack = mayComeBack(job, plan)
+    const model = await (comesBack ? readReturned : readModel)(content, job.settings)
+    const own = comesBack && (await stepsFor(model, job, plan))
+    if (own) return void steps.push(...own)
+    warnAboutColumns(model, job.settings)
+    if (plan.merges) merged.push({ ...job, model })
+    else outputs.push(...(await outputsOf(model, job, plan)))
+  }
 
   try {
     for (const job of plan.jobs) {
       progress.next(job.path)
       let content
       try {
-        content = await readInput(job.path)
-        const model = await readModel(content, job.settings)
-        if (plan.merges) models.push(model)
-        else outputs.push(...(await outputsOf(model, job, plan)))
+        content = await readBytes(job.path)
+        await take(content, job)
       } catch (error) {
         if (!(error instanceof PropertiesError)) throw error
         const frame =
@@ -48,57 +61,60 @@ export async function run(call: Call): Promise<boolean> {
     return false
   }
 
-  if (plan.merges) outputs.push(await render(merge(models, plan.jobs), plan.jobs[0]!, plan.file!))
-  writeOutputs(outputs, [...plan.jobs.map(({ path }) => path), call.config ?? []].flat())
-  if (plan.file === undefined || outputs.length > 1) {
-    console.error(
-      outputs.length === 1 ? `Wrote ${outputs[0]!.path}.` : `Wrote ${outputs.length} files.`,
-    )
-  }
+  if (plan.merges) outputs.push(...(await outputsOf(merge(merged), plan.jobs[0]!, plan)))
+  const updates: FileUpdate[] = []
+  const edits = withoutSecondSources(steps).map(({ path, apply }): Output => {
+    const content = (old: Uint8Array | undefined) => {
+      updates.push(apply(old))
+      return updates.at(-1)!.content
+    }
+    return { path, content }
+  })
+  await writeOutputs(
+    [...outputs, ...edits],
+    [...plan.jobs.map(({ path }) => path), call.config ?? []].flat(),
+  )
+
+  warnAboutKept(updates, plan.jobs[0]!.settings)
+  const changes = updates.flatMap((update) => summarize(update) ?? [])
+  for (const line of changes) console.error(line)
+  if (outputs.length === 0 && changes.length === 0) console.error('Nothing changed.')
+  else if (outputs.length > 1) console.error(`Wrote ${outputs.length} files.`)
+  else if (outputs[0] && outputs[0].path !== plan.file) console.error(`Wrote ${outputs[0].path}.`)
   return true
 }
 
-async function render(model: Model, { settings }: Job, path: string): Promise<Output> {
-  return {
-    path,
-    content: await writeModel(model, { ...settings, output: path === STDIO ? undefined : path }),
-  }
+/** Each PO file of a new family has its base too. The first one that does so writes it. */
+function withoutSecondSources(steps: Step[]): Step[] {
+  const isFirst = (step: Step) => step === steps.find(({ path }) => path === step.path)
+  return steps.filter((step) => !step.isSource || isFirst(step))
 }
 
-/** A sheet with a column for each language splits by itself, where it goes to a folder. */
 async function outputsOf(model: Model, job: Job, plan: Plan): Promise<Output[]> {
-  const { split, to } = job.settings
-  const splits = split || (model.parts && plan.file === undefined && to.kind !== 'sheet')
-  if (!splits) return [await render(model, job, outputOf(job, plan))]
-
-  const parts = splitParts(entriesOf(joinDocuments(model, job.settings)), job.settings)
   const outputs = []
-  for (const [part, entries] of parts) {
-    outputs.push(
-      await render({ documents: [entries] }, job, outputOfPart(job, plan, part, [...parts.keys()])),
-    )
+  for (const [path, part] of piecesOf(model, job, plan)) {
+    const settings = { ...job.settings, output: path === STDIO ? undefined : path }
+    outputs.push({ path, content: await writeModel(part, settings) })
   }
   return outputs
 }
 
-function merge(models: Model[], jobs: Job[]): Model {
-  const stems = jobs.map(({ path }) => stemOf(path))
-  // `en/common.json` and `it/common.json` are told apart by their folders.
-  const areAlike = stems.length > 1 && new Set(stems).size === 1
-  const parts = areAlike ? jobs.map(({ path }) => basename(resolve(path, '..'))) : partNames(stems)
-  const owners = new Map<string, string>()
-  const documents = models.map((model, index) => {
-    const [part, { path, settings }] = [parts[index]!, jobs[index]!]
-    const other = owners.get(part.toUpperCase())
-    if (other)
-      throw new OptionError(
-        `${other} and ${path} would both be "${part}" in the result. Merge them separately.`,
-      )
-    owners.set(part.toUpperCase(), path)
-    return prefixParts(entriesOf(joinDocuments(model, settings)), settings).map((entry) => ({
-      ...entry,
-      part,
-    }))
-  })
-  return { documents: [documents.flat()], parts }
+/** A sheet with a column for each language splits by itself, where it goes to a folder. */
+function piecesOf(model: Model, job: Job, plan: Plan): [path: string, model: Model][] {
+  const { split, to } = job.settings
+  const whole: [string, Model][] = [[outputOf(job, plan), model]]
+  if (to.kind === 'bilingual') {
+    const pieces = splitByLanguage(model, job.settings)
+    const fitsOneFile =
+      pieces.length === 1 || (to.name === 'xliff' && !split) || plan.file === STDIO
+    if (plan.file !== undefined && fitsOneFile) return whole
+    return pieces.map((piece) => [outputOfLanguage(job, plan, piece), piece.model])
+  }
+  if (!split && !(model.parts && plan.file === undefined && !holdsTranslations(to))) return whole
+
+  const parts = splitParts(entriesOf(joinDocuments(model, job.settings)), job.settings)
+  return Array.from(parts, ([part, entries]) => [
+    outputOfPart(job, plan, part, [...parts.keys()]),
+    { documents: [entries] },
+  ])
 }

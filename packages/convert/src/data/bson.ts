@@ -20,8 +20,8 @@ import { failSyntax, refuse, refuseLoneSurrogates } from '../problems.ts'
 
 /** Several documents in a row, as `mongodump` writes them, are the items of a list. */
 export function read(input: Input, settings: Settings): Model {
-  const [content, source] = bytesOf(input, settings)
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length)
+  const [bytes, source] = bytesOf(input, settings)
+  const sizeAt = (at: number) => onDemand.NumberUtils.getInt32LE(bytes, at)
   const { entries, child, add, addEmpty } = createFlattener(source, settings)
 
   /** Element by element, since an object would put the key `404` first. */
@@ -31,7 +31,7 @@ export function read(input: Input, settings: Settings): Model {
     elements.forEach(([type, nameAt, nameLength, at, length], index) => {
       const place = child(
         path,
-        isList ? index : bytes.toString('utf8', nameAt, nameAt + nameLength),
+        isList ? index : onDemand.ByteUtils.toUTF8(bytes, nameAt, nameAt + nameLength, false),
         0,
       )
       if (type === BSONType.object || type === BSONType.array)
@@ -42,7 +42,7 @@ export function read(input: Input, settings: Settings): Model {
 
   const starts: number[] = []
   for (let at = 0; at < bytes.length || at === 0;) {
-    const size = at + 4 < bytes.length ? bytes.readInt32LE(at) : 0
+    const size = at + 4 < bytes.length ? sizeAt(at) : 0
     if (size < 5 || at + size > bytes.length) {
       failSyntax(
         source,
@@ -57,7 +57,7 @@ export function read(input: Input, settings: Settings): Model {
   try {
     starts.forEach((start, index) => {
       // Only this checks each length, so that the walk cannot run off.
-      deserialize(bytes.subarray(start, start + bytes.readInt32LE(start)), { bsonRegExp: true })
+      deserialize(bytes.subarray(start, start + sizeAt(start)), { bsonRegExp: true })
       walk(start, starts.length > 1 ? child(ROOT, index, 0) : ROOT, false)
     })
   } catch (error) {
@@ -69,8 +69,10 @@ export function read(input: Input, settings: Settings): Model {
 
 /** Reads one value, as the field `v` of a document made for it. */
 function valueOf(type: number, value: Uint8Array): unknown {
-  const document = Buffer.concat([Buffer.of(0, 0, 0, 0, type, 0x76, 0), value, Buffer.of(0)])
-  document.writeInt32LE(document.length)
+  const document = new Uint8Array(value.length + 8)
+  onDemand.NumberUtils.setInt32LE(document, 0, document.length)
+  document.set([type, 0x76, 0], 4)
+  document.set(value, 7)
   return deserialize(document, { useBigInt64: true, bsonRegExp: true }).v
 }
 

@@ -1,5 +1,4 @@
 import { warningAt } from '@propkit/core'
-import { parse } from 'dotenv'
 import {
   attachComments,
   type Comment,
@@ -13,7 +12,7 @@ import { lastWins } from '../keys/duplicates.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { failSyntax, refuse, refuseLoneSurrogates } from '../problems.ts'
 
-/** dotenv passes over comments and bad lines, so lines are found here and only values left to it. */
+/** Reads what dotenv does. That package needs Node, and passes over comments and bad lines. */
 export function read(input: Input, settings: Settings): Model {
   const source = textOf(input, settings)
   const { text } = source
@@ -38,7 +37,9 @@ export function read(input: Input, settings: Settings): Model {
 }
 
 function readValue(written: string): string {
-  return parse(`KEY=${written}`).KEY ?? ''
+  const value = written.trim().replace(/\r\n?/g, '\n')
+  const bare = value.replace(/^(['"`])([^]*)\1$/, '$2')
+  return value[0] === '"' ? bare.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : bare
 }
 
 export function write(model: Model): string {

@@ -1,9 +1,17 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
 import type { Open } from '@propkit/core/settings'
 
 /** Opens what spud's `@include` names: a .properties file in the including file's repository. */
 export const openInclude: Open = (path, from) => {
+  // Asked for like this, Node's modules stay out of a browser's bundle.
+  const load = globalThis.process?.getBuiltinModule
+  if (!load) return { refused: 'a browser cannot open other files' }
+  const { existsSync, readFileSync, realpathSync } = load('node:fs')
+  const { dirname, join, sep } = load('node:path')
+  const repositoryOf = (folder: string): string | undefined => {
+    if (existsSync(join(folder, '.git'))) return folder
+    return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
+  }
+
   if (from === undefined || !existsSync(from)) return { refused: 'the input is not a file' }
   const file = join(dirname(from), path)
   if (!existsSync(file)) return undefined
@@ -16,9 +24,4 @@ export const openInclude: Open = (path, from) => {
     return { refused: 'it is outside the repository' }
   }
   return { file: file.replaceAll(sep, '/'), content: readFileSync(real) }
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder))
 }

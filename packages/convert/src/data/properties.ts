@@ -1,8 +1,14 @@
-import { commentOf, type Entry as WrittenEntry, readEntries, type Source } from '@propkit/core'
+import {
+  commentOf,
+  type Entry as WrittenEntry,
+  readEntries,
+  type Report,
+  type Source,
+} from '@propkit/core'
 import { loadEntries, readSpringDocuments } from '@propkit/core/settings'
 import { stringify, stringifyDocuments } from '@propkit/core/write'
 import { withClosingRemarks } from '../comments.ts'
-import type { Input, Settings } from '../format.ts'
+import { holdsTranslations, type Input, type Settings } from '../format.ts'
 import { textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import type { Entry, Model } from '../model.ts'
@@ -18,21 +24,43 @@ export function read(input: Input, settings: Settings): Model {
   }
 }
 
+/** An entry with the place of each of its parts. */
+export type Text = WrittenEntry & Entry
+
+/** The entries in force in a file that is to be edited, by their keys. */
+export function readTexts(
+  source: Source,
+  { dialect, from }: Settings,
+  report: Report,
+): Map<string, Text> {
+  const isSpud = dialect ? dialect === 'spud' : holdsTranslations(from) && hasLockedKeys(source)
+  const entries = isSpud ? readSpud(source, report) : readEntries(source, report)
+  withComments(entries)
+  return new Map(entries.map((entry) => [entry.key, entry]))
+}
+
 function readDocuments(source: Source, { dialect, to, report }: Settings): WrittenEntry[][] {
-  if (dialect === 'spud') {
-    const input = { file: source.file, content: source.text }
-    return [[...loadEntries(input, { dialect }, openInclude, report).values()]]
-  }
-  if (dialect === 'spring') return readSpringDocuments(source, report)
+  const isSpud = dialect ? dialect === 'spud' : holdsTranslations(to) && hasLockedKeys(source)
+  if (isSpud) return [readSpud(source, report)]
   // To Java `#---` is a comment. A file that has it is Spring's, and these formats can keep it so.
-  if (
-    !dialect &&
-    (to.name === 'yaml' || to.name === 'properties') &&
-    /^[#!]---\s*$/m.test(source.text)
-  ) {
-    return readSpringDocuments(source, report)
-  }
-  return [readEntries(source, report)]
+  const keepsDocuments = to.name === 'yaml' || to.name === 'properties'
+  const isSpring = dialect ? dialect === 'spring' : keepsDocuments && hasDocuments(source.text)
+  return isSpring ? readSpringDocuments(source, report) : [readEntries(source, report)]
+}
+
+function readSpud({ file, text }: Source, report: Report): WrittenEntry[] {
+  return [
+    ...loadEntries({ file, content: text }, { dialect: 'spud' }, openInclude, report).values(),
+  ]
+}
+
+export function hasDocuments(text: string): boolean {
+  return /^[#!]---\s*$/m.test(text)
+}
+
+/** Only spud's files have these, and translators must not get them, whether or not the dialect is named. */
+function hasLockedKeys({ text }: Source): boolean {
+  return /^[ \t]*[^\s#!=:{]+(\{[^}\n]*\btranslate[ \t]*=|\.@translate\[)/m.test(text)
 }
 
 export function withComments(entries: (WrittenEntry & Entry)[]): Entry[] {

@@ -1,4 +1,6 @@
-import { format, resolveConfig } from 'prettier'
+import * as babel from 'prettier/plugins/babel'
+import * as estree from 'prettier/plugins/estree'
+import { format } from 'prettier/standalone'
 import { withClosingRemarks, writeComments } from '../comments.ts'
 import type { Settings } from '../format.ts'
 import { nest, type Node } from '../keys/nest.ts'
@@ -13,14 +15,15 @@ export async function write(model: Model, settings: Settings): Promise<string> {
     to.name === 'cjs'
       ? `module.exports = ${value}`
       : `export default ${value}${to.name === 'ts' ? ' as const' : ''}`
-  const project = output && (await resolveConfig(output, { editorconfig: true }))
+  const project =
+    output && (await (await import('prettier')).resolveConfig(output, { editorconfig: true }))
   const options = {
     ...project,
     ...(indent === '\t'
       ? { useTabs: true }
       : indent !== '  ' && { useTabs: false, tabWidth: indent.length }),
-    parser: to.name === 'ts' ? 'typescript' : 'babel',
-    plugins: [],
+    parser: to.name === 'ts' ? 'babel-ts' : 'babel',
+    plugins: [babel, estree],
   }
   return format(withClosingRemarks(`${statement}\n`, model.remarks, '//'), options)
 }

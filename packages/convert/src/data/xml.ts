@@ -2,18 +2,17 @@ import { createSource, warningAt } from '@propkit/core'
 import { XmlComment, XmlElement, type XmlNode, XmlText } from '@rgrove/parse-xml'
 import { attachComments, type Comment, linesOfComment } from '../comments.ts'
 import type { Input, Settings } from '../format.ts'
-import { isEncoding, textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import { type Entry, entriesOf, type Model } from '../model.ts'
 import { fail, refuse } from '../problems.ts'
-import { childrenOf, readXml } from '../xml-tree.ts'
+import { escapeAttribute, escapeXml, reference } from '../xml-text.ts'
+import { childrenOf, readXml, xmlTextOf } from '../xml-tree.ts'
 
 /** XML forbids these, even as references. Java reads and writes them, and an emoji only as two. */
 const JAVA_ONLY = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe]/
 
 export function read(input: Input, settings: Settings): Model {
-  const encoding = settings.encoding ?? declaredEncoding(input)
-  const { text, file } = textOf(input, { ...settings, encoding })
+  const { text, file } = xmlTextOf(input, settings)
   const source = createSource(hideJavaOnly(text), file)
   const document = readXml(source, {
     includeOffsets: true,
@@ -51,23 +50,14 @@ export function read(input: Input, settings: Settings): Model {
   return { documents: [lastWins(entries, settings.report)], remarks }
 }
 
-/** A file whose declaration can be read as ASCII is not UTF-16, whatever it says. */
-function declaredEncoding(input: Input): string | undefined {
-  const head = typeof input === 'string' ? '' : String.fromCharCode(...input.subarray(0, 100))
-  const name = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf-?16)([\w.-]+)/i.exec(head)?.[1]
-  return name && isEncoding(name) ? name : undefined
-}
-
 /** Turns what the parser would reject into entities such as `&_12;`, which it asks us about. */
 function hideJavaOnly(text: string): string {
   const pattern =
     /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|&#(x[\da-fA-F]+|\d+);|([\0-\x08\v\f\x0e-\x1f\ufffe])/g
-  return text
-    .replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1')
-    .replace(pattern, (match, digits?: string, raw?: string) => {
-      const code = raw ? raw.charCodeAt(0) : Number(`0${digits}`)
-      return code <= 0xffff && JAVA_ONLY.test(String.fromCharCode(code)) ? `&_${code};` : match
-    })
+  return text.replace(pattern, (match, digits?: string, raw?: string) => {
+    const code = raw ? raw.charCodeAt(0) : Number(`0${digits}`)
+    return code <= 0xffff && JAVA_ONLY.test(String.fromCharCode(code)) ? `&_${code};` : match
+  })
 }
 
 function readComment(content: string): string {
@@ -95,9 +85,9 @@ export function write(model: Model, { indent, report }: Settings): string {
   const lines = entries.map((entry) => {
     if ((entry.key + entry.value).includes('\uffff'))
       refuse(entry, 'XML', 'Java cannot read U+FFFF')
-    const key = escape(entry.key).replace(/["\t\n]/g, reference)
+    const key = forJava(escapeAttribute(entry.key))
     const above = apart(entry.remarks) + (entry.comment ? comment(entry.comment) : '')
-    return `${above}${indent}<entry key="${key}">${escape(entry.value)}</entry>\n`
+    return `${above}${indent}<entry key="${key}">${forJava(escapeXml(entry.value))}</entry>\n`
   })
   return `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE properties SYSTEM "http://java.sun.com/dtd/properties.dtd">
@@ -106,14 +96,6 @@ ${lines.join('')}${apart(model.remarks).slice(0, -1)}</properties>
 `
 }
 
-function reference(character: string): string {
-  return `&#x${character.charCodeAt(0).toString(16)};`
-}
-
-function escape(text: string): string {
-  return text
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replaceAll('>', '&gt;')
-    .replace(new RegExp(`\r|${JAVA_ONLY.source}`, 'g'), reference)
+function forJava(text: string): string {
+  return text.replace(new RegExp(JAVA_ONLY, 'g'), reference)
 }

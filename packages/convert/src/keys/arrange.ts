@@ -1,6 +1,6 @@
 import { changeCase } from '@propkit/core/settings'
 import { sortByKey } from '@propkit/core/write'
-import type { Settings } from '../format.ts'
+import { holdsTranslations, type Settings } from '../format.ts'
 import type { Entry, Model } from '../model.ts'
 import { withoutConflicts } from './duplicates.ts'
 import { prefixParts } from './parts.ts'
@@ -9,7 +9,7 @@ import { prefixParts } from './parts.ts'
 export function arrange(model: Model, settings: Settings): Model {
   const rename = createRenamer(settings)
   const documents = model.documents.map((document) => {
-    let entries = settings.to.kind === 'sheet' ? document : prefixParts(document, settings)
+    let entries = holdsTranslations(settings.to) ? document : prefixParts(document, settings)
     if (rename) entries = entries.map((entry) => ({ ...entry, key: rename(entry.key) }))
     if (entries !== document) withoutConflicts(entries)
     return settings.sort ? sorted(entries) : entries

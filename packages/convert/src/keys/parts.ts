@@ -1,20 +1,18 @@
 import type { Settings } from '../format.ts'
 import type { Entry } from '../model.ts'
 import { fail } from '../problems.ts'
+import { asLocale } from '../translations/languages.ts'
 
 /** The part that a family's file without a locale suffix becomes. */
 export const BASE_PART = 'default'
 
-/** `pt_BR` for `pt_br` or `PT_BR`, `zh-Hant` for `ZH-HANT`, and nothing for what is no locale. */
-export function asLocale(name: string): string | undefined {
-  const match = /^([a-z]{2,3})([-_][a-z]{4})?([-_](?:[a-z]{2}|\d{3}))?$/i.exec(name)
-  const [, language, script = '', region = ''] = match ?? []
-  if (!language) return undefined
-  if (!new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(language)) {
-    return undefined
-  }
-  const titled = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase()
-  return language.toLowerCase() + titled + region.toUpperCase()
+export function isBasePart(name: string | undefined): boolean {
+  return name?.toLowerCase() === BASE_PART
+}
+
+/** Whether a name cannot lead out of its folder, or hide the file. */
+export function canNameFile(name: string): boolean {
+  return /^[\p{L}\p{N}_][\p{L}\p{N}_ .@-]*$/u.test(name)
 }
 
 /** What files are called in a merge: their locales if they are one family, or else their names. */
@@ -50,8 +48,7 @@ export function splitParts(entries: Entry[], { delimiter }: Settings): Map<strin
   for (const { part: column, ...entry } of entries) {
     const end = column === undefined ? entry.key.indexOf(delimiter) : -1
     const prefix = column ?? entry.key.slice(0, Math.max(end, 0))
-    // The name becomes a file's, so it must not lead out of the folder.
-    if (!/^[\p{L}\p{N}_][\p{L}\p{N}_ .@-]*$/u.test(prefix)) {
+    if (!canNameFile(prefix)) {
       const message = `${JSON.stringify(entry.key)} has no prefix or column that can name a file, such as EN${delimiter}. Give it one.`
       fail(entry.source, entry.start, 'unsupported-entry', message)
     }

@@ -2,14 +2,16 @@ import { createSource, type Source } from '@propkit/core'
 import type { XmlElement } from '@rgrove/parse-xml'
 import { type UnzipFileInfo, unzipSync } from 'fflate'
 import { basename, dirname, join, resolve } from 'pathe'
-import { isCompoundFile } from '../input.ts'
-import { MAX_UNPACKED_BYTES } from '../limits.ts'
-import { fail, failSyntax } from '../problems.ts'
-import { childrenOf, readXml } from '../xml-tree.ts'
+import { isCompoundFile } from './input.ts'
+import { MAX_UNPACKED_BYTES } from './limits.ts'
+import { fail, failSyntax } from './problems.ts'
+import { childrenOf, readXml } from './xml-tree.ts'
 
-/** An XML part of a DOCX or PPTX file. */
+/** An XML part of a DOCX, PPTX or XLSX file. */
 export interface Part {
-  root: XmlElement
+  source: Source
+  /** Parsed when it is first asked for. */
+  readonly root: XmlElement
   /** The part that this one refers to by an id, or by the last word of a relationship's type. */
   related(idOrType: string | undefined): Part | undefined
 }
@@ -30,31 +32,36 @@ export function openArchive(
     )
   }
   const files = unpack(bytes, source, format)
-  const roots = new Map<string, XmlElement | undefined>()
-  const rootOf = (path: string) => {
+  const parts = new Map<string, Part>()
+  function partAt(path: string): Part | undefined {
     const content = files.get(path)
-    if (content && !roots.has(path)) {
+    if (content && !parts.has(path)) {
       const text = new TextDecoder(content[0] === 0xff ? 'utf-16le' : 'utf-8').decode(content)
-      roots.set(path, readXml(createSource(text, `${source.file ?? '<input>'}/${path}`)).root!)
+      const own = createSource(text, `${source.file ?? '<input>'}/${path}`)
+      let root: XmlElement | undefined
+      parts.set(path, {
+        source: own,
+        get root() {
+          return (root ??= readXml(own).root!)
+        },
+        related: relationsOf(path),
+      })
+      files.delete(path)
     }
-    return roots.get(path)
+    return parts.get(path)
   }
 
   function relationsOf(path: string): Part['related'] {
     const folder = dirname(path)
     const targets = new Map<string | undefined, string>()
     for (const { attributes } of childrenOf(
-      rootOf(join(folder, '_rels', `${basename(path)}.rels`)),
+      partAt(join(folder, '_rels', `${basename(path)}.rels`))?.root,
     )) {
       const { Id = '', Type = '', Target = '' } = attributes
       const target = resolve('/', folder, Target).slice(1)
       targets.set(Id, target).set(basename(Type), target)
     }
-    return (idOrType) => {
-      const target = targets.get(idOrType) ?? ''
-      const root = rootOf(target)
-      return root && { root, related: relationsOf(target) }
-    }
+    return (idOrType) => partAt(targets.get(idOrType) ?? '')
   }
 
   const main = relationsOf('')('officeDocument')

@@ -1,0 +1,50 @@
+import { linesOfComment } from '../comments.ts'
+import type { Settings } from '../format.ts'
+import { entriesOf, type Model } from '../model.ts'
+import { OptionError, refuse, refuseLoneSurrogates } from '../problems.ts'
+import { catalogsOf, type Unit } from './catalog.ts'
+import { ESCAPES, ORIGINAL_HEADER } from './po-syntax.ts'
+
+const NAMES = new Map(Object.entries(ESCAPES).map(([name, character]) => [character, name]))
+
+/** The key is the context of each message, so that equal texts keep their own translations. */
+export function write(model: Model, settings: Settings): string {
+  const entries = entriesOf(model)
+  refuseLoneSurrogates(entries, 'PO')
+  const odd = entries.find(({ key, value }) => /[\0\x04]/.test(key + value))
+  if (odd) refuse(odd, 'PO', 'gettext ends a text at U+0000 or U+0004')
+  const [catalog, second] = catalogsOf(model, settings)
+  if (second)
+    throw new OptionError(
+      'A PO file holds one translation. Name a folder with -o, for a file each.',
+    )
+
+  const { original, sourceLocale, targetLocale = '', units } = catalog!
+  const header = [
+    `Language: ${targetLocale.replaceAll('-', '_')}`,
+    'MIME-Version: 1.0',
+    'Content-Type: text/plain; charset=UTF-8',
+    'Content-Transfer-Encoding: 8bit',
+    `X-Source-Language: ${sourceLocale}`,
+    `${ORIGINAL_HEADER}: ${original}`,
+  ]
+  return [
+    field('msgid', '') + field('msgstr', `${header.join('\n')}\n`),
+    ...units.map(message),
+  ].join('\n')
+}
+
+function message({ key, text, translation = '', note }: Unit): string {
+  const notes = note ? linesOfComment(note).map((line) => `#. ${line}`.trimEnd() + '\n') : []
+  return (
+    notes.join('') + field('msgctxt', key) + field('msgid', text) + field('msgstr', translation)
+  )
+}
+
+/** As gettext writes it: a text of several lines starts on a line of its own. */
+function field(keyword: string, text: string): string {
+  const lines = text.split(/(?<=\n)/)
+  const escape = (line: string) => line.replace(/["\\\x07-\r]/g, (found) => `\\${NAMES.get(found)}`)
+  const quoted = (lines.length > 1 ? ['', ...lines] : lines).map((line) => `"${escape(line)}"\n`)
+  return `${keyword} ${quoted.join('')}`
+}

@@ -1,0 +1,118 @@
+// The package `xliff` keeps only the last segment of a unit, and drops its state.
+import { type Source, warningAt } from '@propkit/core'
+import { XmlElement, XmlText } from '@rgrove/parse-xml'
+import type { Input, Settings } from '../format.ts'
+import type { Model } from '../model.ts'
+import { fail } from '../problems.ts'
+import { childAt, childrenOf, findAll, localName, readXml, xmlTextOf } from '../xml-tree.ts'
+import { type Catalog, modelOf, type Unit } from './catalog.ts'
+
+/** States in which a target is only a tool's filling, if it is empty or a copy of the source. */
+const UNTOUCHED = /^(new|needs-translation|initial)$/
+const FINISHED = /^(translated|reviewed|signed-off|final)$/
+
+/** Reads XLIFF 1.2 and 2.0. */
+export function read(input: Input, settings: Settings): Model {
+  const source = xmlTextOf(input, settings)
+  const root = readXml(source, { includeOffsets: true }).root!
+  if (localName(root) !== 'xliff')
+    fail(source, root.start, 'wrong-format', 'Expected XLIFF, whose outermost element is <xliff>.')
+
+  const catalogs = childrenOf(root, 'file').map((file): Catalog => {
+    const elements = findAll(file, 'trans-unit', 'unit')
+    const marked = () => elements.map((unit) => childAt(unit, 'target')).find(Boolean)
+    const [binary] = findAll(file, 'bin-unit')
+    if (binary)
+      settings.report(warningAt(source, binary.start, 'text-skipped', 'Passed over binary units.'))
+    return {
+      original: file.attributes.original,
+      targetLocale:
+        file.attributes['target-language'] ||
+        root.attributes.trgLang ||
+        marked()?.attributes['xml:lang'],
+      units: elements.map((element) => readUnit(element, source)),
+    }
+  })
+  return modelOf(catalogs, settings)
+}
+
+function readUnit(unit: XmlElement, source: Source): Unit {
+  const { attributes, start } = unit
+  const key = attributes.resname ?? attributes.name ?? attributes.id
+  if (key === undefined)
+    fail(source, start, 'invalid-syntax', 'This unit has no id. Give it its key.')
+  // A unit of 2.0 has segments. One of 1.2 is like a single segment.
+  const segments = localName(unit) === 'unit' ? findAll(unit, 'segment', 'ignorable') : [unit]
+  const textIn = (element: XmlElement | undefined) =>
+    element ? inlineText(element, unit, source) : ''
+
+  const pieces = segments.map((segment, index) => {
+    const text = textIn(childAt(segment, 'source'))
+    const target = childAt(segment, 'target')
+    const order = Number(target?.attributes.order ?? index + 1)
+    if (localName(segment) === 'ignorable')
+      return { text, order, translation: target ? textIn(target) : text }
+    const state = target?.attributes.state ?? segment.attributes.state ?? ''
+    const translation = textIn(target)
+    const isMissing =
+      translation === ''
+        ? !target || !FINISHED.test(state)
+        : translation === text && UNTOUCHED.test(state)
+    return { text, order, translation: isMissing ? undefined : translation }
+  })
+  const translations = pieces
+    .toSorted((a, b) => a.order - b.order)
+    .map(({ translation }) => translation)
+  const missing = translations.filter((translation) => translation === undefined).length
+  if (missing > 0 && missing < segments.filter((each) => localName(each) !== 'ignorable').length) {
+    const message = `Only some segments of ${JSON.stringify(key)} are translated. Translate the others, or remove the unit.`
+    fail(source, start, 'invalid-syntax', message)
+  }
+  return {
+    key,
+    text: pieces.map(({ text }) => text).join(''),
+    translation: missing > 0 ? undefined : translations.join(''),
+    note: [...childrenOf(unit, 'note'), ...childrenOf(childAt(unit, 'notes'))]
+      .map(({ text }) => text)
+      .join('\n'),
+    source,
+    start,
+    isWithheld: isLocked(unit),
+  }
+}
+
+function isLocked(element: unknown): boolean {
+  if (!(element instanceof XmlElement)) return false
+  const { translate } = element.attributes
+  return translate ? translate === 'no' : isLocked(element.parent)
+}
+
+/** The text of a source or a target, with each inline code as what it stands for. */
+function inlineText(parent: XmlElement, unit: XmlElement, source: Source): string {
+  const dataOf = (id: string | undefined) => {
+    const data = childrenOf(childAt(unit, 'originalData')).find(
+      ({ attributes }) => attributes.id === id,
+    )
+    return data && inlineText(data, unit, source)
+  }
+  const textOfCode = (code: XmlElement): string | undefined => {
+    const { attributes } = code
+    const name = localName(code)
+    const inner = inlineText(code, unit, source)
+    if (/^(mrk|sm|em|sub)$/.test(name)) return inner
+    const hex = name === 'cp' ? attributes.hex : /^x-char-(.*)/.exec(attributes.ctype ?? '')?.[1]
+    if (/^[\da-f]{1,5}$/i.test(hex ?? '')) return String.fromCodePoint(parseInt(hex!, 16))
+    if (name !== 'pc' && name !== 'g')
+      return inner || (dataOf(attributes.dataRef) ?? attributes['equiv-text'] ?? attributes.equiv)
+    const opening = dataOf(attributes.dataRefStart) ?? attributes.equivStart
+    const closing = dataOf(attributes.dataRefEnd) ?? attributes.equivEnd
+    return opening === undefined || closing === undefined ? undefined : opening + inner + closing
+  }
+
+  const pieces = parent.children.map((node) => {
+    if (!(node instanceof XmlElement)) return node instanceof XmlText ? node.text : ''
+    const message = `The file does not say what text this <${node.name}> stands for. Export it with its original codes, or write the text in its place.`
+    return textOfCode(node) ?? fail(source, node.start, 'invalid-syntax', message)
+  })
+  return pieces.join('')
+}

@@ -1,0 +1,50 @@
+import type { Settings } from '../format.ts'
+import { entriesOf, type Model } from '../model.ts'
+import { refuse } from '../problems.ts'
+import { escapeAttribute, escapeXml } from '../xml-text.ts'
+import { type Catalog, catalogsOf, type Unit } from './catalog.ts'
+
+/** What XML cannot hold, even as a reference. */
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\p{Cs}\ufffe\uffff]/gu
+
+/** XLIFF 1.2, which more tools read than 2.0, and which can have a `<file>` for each language. */
+export function write(model: Model, settings: Settings): string {
+  const odd = entriesOf(model).find(({ key }) => key.search(FORBIDDEN) >= 0)
+  if (odd) refuse(odd, 'XLIFF', 'the key has a character that XML forbids')
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
+${catalogsOf(model, settings).map(file).join('')}</xliff>
+`
+}
+
+function file({ original, sourceLocale, targetLocale, units }: Catalog): string {
+  const tag = (locale: string) => escapeAttribute(locale.replace(/_+/g, '-'))
+  const target = targetLocale ? ` target-language="${tag(targetLocale)}"` : ''
+  return `  <file original="${escapeAttribute(original!)}" datatype="javapropertyresourcebundle" source-language="${tag(sourceLocale!)}"${target}>
+    <body>
+${units.map(unit).join('')}    </body>
+  </file>
+`
+}
+
+function unit({ key, text, translation, note }: Unit): string {
+  const id = escapeAttribute(key)
+  const approval = translation === undefined ? '' : ' approved="yes"'
+  const lines = [
+    `<trans-unit id="${id}" resname="${id}" xml:space="preserve"${approval}>`,
+    `  <source>${content(text)}</source>`,
+    translation !== undefined && `  <target state="translated">${content(translation)}</target>`,
+    note && `  <note from="developer">${escapeXml(note.replace(FORBIDDEN, ' '))}</note>`,
+    '</trans-unit>',
+  ]
+  return lines.map((line) => (line ? `      ${line}\n` : '')).join('')
+}
+
+/** A character that XML forbids is a placeholder, which tools carry over to the translation. */
+function content(text: string): string {
+  let count = 0
+  return escapeXml(text).replace(
+    FORBIDDEN,
+    (character) => `<x id="${++count}" ctype="x-char-${character.charCodeAt(0).toString(16)}"/>`,
+  )
+}

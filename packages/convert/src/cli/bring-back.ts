@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { dirname, join, normalize, sep } from 'node:path'
+import { readBytes, STDIO } from '@propkit/io'
+import { holdsTranslations } from '../format.ts'
+import type { Model } from '../model.ts'
+import { stemOf } from '../translations/families.ts'
+import { type Folder, openFolder, shareOfKeys } from '../translations/folder.ts'
+import { planImport, type Step } from '../translations/import.ts'
+import { asLocale } from '../translations/languages.ts'
+import { hasLanguages } from '../translations/route.ts'
+import type { FileUpdate } from '../translations/update.ts'
+import { type Job, outputOf, type Plan } from './plan.ts'
+
+/** Whether an input may go into existing files, rather than take their place. */
+export function mayComeBack({ settings }: Job, { file, merges }: Plan): boolean {
+  const { from, to, update } = settings
+  return (
+    to.name === 'properties' && !merges && file !== STDIO && (!!update || holdsTranslations(from))
+  )
+}
+
+/** The steps that bring an input into the files on disk, or nothing where it is simply converted. */
+export async function stepsFor(model: Model, job: Job, plan: Plan): Promise<Step[] | undefined> {
+  const { settings } = job
+  const output = normalize(outputOf(job, plan))
+  const isOneFile =
+    !settings.split && (plan.file !== undefined || !holdsTranslations(settings.from))
+  if (isOneFile && !(existsSync(output) && (settings.update || hasLanguages(model))))
+    return undefined
+
+  const directory = join(dirname(output), sep).replace(/^\.[/\\]$/, '')
+  const folder = await readFolder(directory, output, job)
+  // A file with keys such as `DE.login` was converted from this sheet, and is so again.
+  const texts = (model.columns ?? []).flatMap(({ entries }) => entries)
+  if (isOneFile && !settings.update && shareOfKeys(texts, folder.textsOf(output)) === 0)
+    return undefined
+
+  const name = job.path === STDIO ? '' : stemOf(job.name)
+  return planImport(model, { folder, directory, name, file: plan.file && output }, settings)
+}
+
+/** The `.properties` files of a folder, and of those folders in it that are named after a locale. */
+async function readFolder(directory: string, output: string, { settings }: Job): Promise<Folder> {
+  const statsOf = (path: string) => statSync(path || '.', { throwIfNoEntry: false })
+  const list = (folder: string) =>
+    statsOf(folder)?.isDirectory()
+      ? readdirSync(folder || '.')
+          .sort()
+          .map((name) => join(folder, name))
+      : []
+  const paths = list(directory).flatMap((path) =>
+    asLocale(path.slice(directory.length)) ? list(path) : path,
+  )
+  const files: Record<string, Uint8Array> = {}
+  for (const path of paths) {
+    if ((path.endsWith('.properties') || path === output) && statsOf(path)?.isFile())
+      files[path] = await readBytes(path)
+  }
+  return openFolder(files, settings)
+}
+
+const KEYS_SHOWN = 5
+
+/** Such as `i18n/app_de.properties: changed login; added bye, hi`. It shows no value, which may be secret. */
+export function summarize({
+  path,
+  isNew,
+  added,
+  changed,
+  removed,
+}: FileUpdate): string | undefined {
+  if (isNew) return `${path}: created, with ${added.length} ${added.length === 1 ? 'key' : 'keys'}`
+  const clauses = Object.entries({ changed, added, removed }).flatMap(([verb, entries]) => {
+    const keys = entries.slice(0, KEYS_SHOWN).map(({ key }) => JSON.stringify(key))
+    const rest = entries.length > KEYS_SHOWN ? ` and ${entries.length - KEYS_SHOWN} more` : ''
+    return keys.length > 0 ? `${verb} ${keys.join(', ')}${rest}` : []
+  })
+  return clauses.length > 0 ? `${path}: ${clauses.join('; ')}` : undefined
+}

@@ -1,0 +1,46 @@
+import { basename, resolve } from 'pathe'
+import { joinDocuments } from '../convert.ts'
+import type { Settings } from '../format.ts'
+import { entriesOf, type Member, type Model } from '../model.ts'
+import { OptionError } from '../problems.ts'
+import { membersOf, stemOf } from '../translations/families.ts'
+import { BASE_PART, partNames, prefixParts } from './parts.ts'
+
+export interface MergeInput {
+  path: string
+  model: Model
+  settings: Settings
+}
+
+/** One model, in which each input is a part. */
+export function merge(inputs: MergeInput[]): Model {
+  const members = membersOf(inputs.map(({ path }) => path))
+  // These formats go by the members, so their parts need only differ.
+  const isBilingual = inputs[0]!.settings.to.kind === 'bilingual'
+  const parts = isBilingual ? inputs.map((_, index) => String(index)) : namesOf(members)
+  const owners = new Map<string, string>()
+  const documents = inputs.map(({ path, model, settings }, index) => {
+    const part = parts[index]!
+    const other = owners.get(part.toUpperCase())
+    if (other) {
+      throw new OptionError(
+        `${other} and ${path} would both be "${part}" in the result. Merge them separately.`,
+      )
+    }
+    owners.set(part.toUpperCase(), path)
+    const entries = prefixParts(entriesOf(joinDocuments(model, settings)), settings)
+    for (const entry of entries) entry.part = part
+    return entries
+  })
+  return { documents: [documents.flat()], parts, members }
+}
+
+function namesOf(members: Member[]): string[] {
+  const stems = members.map(({ path }) => stemOf(path))
+  if (stems.length === 1 || new Set(stems).size > 1) return partNames(stems)
+  // `en/common.json` and `it/common.json` are told apart by their folders.
+  const isFamily = members.every(({ family }) => family === members[0]!.family)
+  return members.map(({ path, locale }) =>
+    isFamily ? (locale ?? BASE_PART) : basename(resolve(path, '..')),
+  )
+}

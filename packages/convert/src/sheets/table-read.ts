@@ -1,0 +1,128 @@
+import { type Source, warningAt } from '@propkit/core'
+import type { Settings } from '../format.ts'
+import { lastWins } from '../keys/duplicates.ts'
+import type { Column, Entry, Model } from '../model.ts'
+import { fail } from '../problems.ts'
+import { asLocale, localeOfTitle } from '../translations/languages.ts'
+import { fromCell, type Guards } from './cells.ts'
+import { findHeader, isSureHeader, namesLanguage, rolesOf } from './header.ts'
+
+/** How many rows are searched for the header. */
+export const TOP_ROWS = 20
+
+/** The cells of a sheet, whatever file holds them. */
+export interface Table {
+  source: Source
+  top: string[][]
+  /** Visits every row, those of `top` too, with its offset in `source`. */
+  forEachRow(visit: (cells: string[], start: number) => void): void
+  /** Whether an apostrophe keeps a text from being run as a formula. */
+  guardsFormulas: boolean
+}
+
+/**
+ * Reads a table in two ways. `columns` has each column as the texts of one file. `documents` has
+ * that too where the columns are languages, and otherwise an entry for each cell.
+ */
+export function readTable(table: Table, settings: Settings): Model {
+  const { source, top, guardsFormulas } = table
+  const { report, split, delimiter } = settings
+  const headerAt = findHeader(top)
+  const titles = top[headerAt]?.map((title) => title.trim()) ?? ['key', 'value', 'comment']
+  const { keyAt, commentAt, texts, valueAt } = rolesOf(titles)
+  const languages = texts.filter((at) => namesLanguage(titles[at]!))
+  const hasLanguages = valueAt === undefined && languages.length > 1
+  const parts = hasLanguages ? languages : split && valueAt === undefined ? texts : undefined
+  const plainAt = valueAt ?? (texts.length === 1 ? texts[0] : undefined)
+  const partOf = (title: string) => (asLocale(title) ? title : (localeOfTitle(title) ?? title))
+  const partNames = titles.map((title, at) => (parts?.includes(at) ? partOf(title) : undefined))
+
+  const plain: Guards = { formulas: guardsFormulas, empty: false }
+  const marked: Guards = { ...plain, empty: true }
+  const cellEntries: Entry[] = []
+  const columnEntries = titles.map((): Entry[] => [])
+  const isOneList = texts.length === 1 && valueAt !== undefined
+
+  forEachBodyRow(table, headerAt, settings, (cells, start) => {
+    const stray = cells.findIndex((cell, at) => cell.trim() && !titles[at] && at !== keyAt)
+    if (stray >= 0) {
+      const message = `Cell ${stray + 1} of this row is in no column. Name the column in the header, or put quotes round a value that has the separator in it.`
+      fail(source, start, 'invalid-syntax', message)
+    }
+    if (!cells[keyAt])
+      fail(source, start, 'invalid-syntax', 'This row has no key. Give it one, or remove it.')
+    const key = fromCell(cells[keyAt], marked)
+    const comment = fromCell(cells[commentAt] ?? '', plain) || undefined
+
+    // An empty cell is a translation that is missing, so that its fallback applies.
+    const filled = isOneList ? [] : texts.filter((at) => cells[at])
+    const commented = filled.find((at) => partNames[at]) ?? filled[0]
+    for (const at of filled) {
+      columnEntries[at]!.push({
+        key,
+        value: fromCell(cells[at]!, at === valueAt ? plain : marked),
+        source,
+        start,
+        comment: at === commented ? comment : undefined,
+        part: partNames[at],
+      })
+    }
+    for (const at of parts ? [] : texts) {
+      cellEntries.push({
+        key: at === plainAt ? key : key + delimiter + titles[at],
+        value: fromCell(cells[at] ?? '', plain),
+        source,
+        start,
+        comment: at === texts[0] ? comment : undefined,
+      })
+    }
+  })
+
+  const columns = texts.map((at): Column => ({
+    title: at === valueAt ? undefined : titles[at],
+    // Where the cells are entries, those report a key that is set twice.
+    entries: lastWins(columnEntries[at]!, parts ? report : () => {}),
+  }))
+  if (!parts) {
+    return { documents: [lastWins(cellEntries, report)], columns: isOneList ? undefined : columns }
+  }
+  return {
+    documents: [parts.flatMap((at) => columns[texts.indexOf(at)]!.entries)],
+    parts: parts.map((at) => partNames[at]!),
+    columns,
+  }
+}
+
+/** Visits each row below the header that is not empty. */
+function forEachBodyRow(
+  { source, top, forEachRow }: Table,
+  headerAt: number,
+  { report }: Settings,
+  visit: (cells: string[], start: number) => void,
+): void {
+  const warn = (start: number, code: string, message: string) =>
+    report(warningAt(source, start, code, message))
+  let doubt = doubtAbout(top, headerAt)
+  let index = 0
+  forEachRow((cells, start) => {
+    const at = index++
+    const isEmpty = cells.every((cell) => cell.trim() === '')
+    if (isEmpty && !(cells[0] && cells.length > 1 && at > headerAt)) return
+    if (at === 0 && /^sep=/i.test(cells[0]!)) return
+    if (at < headerAt) return warn(start, 'text-skipped', 'Passed over a title above the header.')
+    if (cells.length < 2)
+      return warn(start, 'text-skipped', 'Passed over a row that has no separator.')
+    if (doubt) warn(start, 'ambiguous-value', doubt)
+    doubt = undefined
+    if (at > headerAt) visit(cells, start)
+  })
+}
+
+function doubtAbout(top: string[][], headerAt: number): string | undefined {
+  if (headerAt >= 0) {
+    if (isSureHeader(top[headerAt]!)) return undefined
+    return 'This row was taken for the header. If it is one, call the column of keys "key". If it is an entry, put a header above it, such as key,value,comment.'
+  }
+  if (!top.some((cells) => cells[2]?.trim())) return undefined
+  return 'The sheet has no header, so its columns were taken for the key, the value and a comment. If they are languages, put a header above them, such as key,default,de.'
+}

@@ -1,0 +1,118 @@
+import { createSource, type Source, warningAt } from '@propkit/core'
+import type { XmlElement } from '@rgrove/parse-xml'
+import type { Input, Settings } from '../format.ts'
+import { bytesOf } from '../input.ts'
+import type { Model } from '../model.ts'
+import { openArchive, type Part } from '../office-archive.ts'
+import { fail, failSyntax } from '../problems.ts'
+import { childAt, childrenOf, findAll, readXml } from '../xml-tree.ts'
+import { readTable, type Table, TOP_ROWS } from './table-read.ts'
+import { createNumberReader } from './xlsx-numbers.ts'
+
+const MAX_COLUMNS = 2 ** 14
+
+/** Reads the first worksheet that is shown and has cells. A diagnostic's line is the row. */
+export function read(input: Input, settings: Settings): Model {
+  const [bytes, archive] = bytesOf(input, settings)
+  const source: Source = { ...archive, locate: (row) => ({ line: Math.max(row, 1), column: 1 }) }
+  const workbook = openArchive(bytes, source, 'XLSX', 'workbook')
+  const sheet = firstSheet(workbook, source, settings)
+  const shared = Array.from(elementsOf(workbook.related('sharedStrings'), 'si'), textOfString)
+  const readNumber = createNumberReader(workbook)
+  const doubted = new Set<number>()
+
+  function textOfCell(cell: XmlElement, row: number, at: number): string {
+    const { t: type = 'n', s: style, r: name = `${at + 1}` } = cell.attributes
+    const value = childAt(cell, 'v')?.text
+    if (type === 'inlineStr') return textOfString(childAt(cell, 'is'))
+    if (type === 'e' || (!value && type !== 'str' && childAt(cell, 'f'))) {
+      const message = `Cell ${name} is a formula that gives no text. Format it as text, and type it again.`
+      fail(source, row, 'invalid-syntax', message)
+    }
+    if (!value) return ''
+    if (type === 's') return shared[+value] ?? failSyntax(source, row, 'XLSX', 'a text is missing')
+    if (type === 'b') return value === '1' ? 'true' : 'false'
+    if (type !== 'n') return unescape(value)
+
+    const { text, isPlain } = readNumber(value, style)
+    if (!isPlain && !doubted.has(at)) {
+      doubted.add(at)
+      const message = `Cell ${name} is a date or a formatted number, and was read as ${text}. To keep a text as it is typed, format its column as text first.`
+      settings.report(warningAt(source, row, 'ambiguous-value', message))
+    }
+    return text
+  }
+
+  function* rows(): Generator<[cells: string[], row: number]> {
+    let row = 0
+    for (const element of elementsOf(sheet, 'row')) {
+      row = Number(element.attributes.r) || row + 1
+      // A key alone is a row whose other cells are empty.
+      const cells = ['', '']
+      let at = -1
+      for (const cell of childrenOf(element, 'c')) {
+        at = columnOf(cell.attributes.r) ?? at + 1
+        if (at >= MAX_COLUMNS) failSyntax(source, row, 'XLSX', 'a cell lies past the last column')
+        const text = textOfCell(cell, row, at)
+        if (text) cells[at] = text
+      }
+      if (cells.some(Boolean)) yield [Array.from(cells, (cell = '') => cell), row]
+    }
+  }
+
+  const top: string[][] = []
+  for (const [cells] of rows()) if (top.push(cells) === TOP_ROWS) break
+  const forEachRow: Table['forEachRow'] = (visit) => {
+    for (const [cells, row] of rows()) visit(cells, row)
+  }
+  return readTable({ source, top, forEachRow, guardsFormulas: false }, settings)
+}
+
+function firstSheet(workbook: Part, source: Source, { report }: Settings): Part | undefined {
+  const [first, ...others] = findAll(workbook.root, 'sheet').flatMap(({ attributes }) => {
+    const id = Object.keys(attributes).find((name) => name.endsWith(':id'))
+    const part = workbook.related(id && attributes[id])
+    const hasCells = /<(\w+:)?(v|is)>/.test(part?.source.text ?? '')
+    return hasCells && (attributes.state ?? 'visible') === 'visible'
+      ? { part, name: attributes.name }
+      : []
+  })
+  for (const { name } of others) {
+    const message = `Passed over the worksheet ${JSON.stringify(name)}. Only the first, ${JSON.stringify(first!.name)}, is read.`
+    report(warningAt(source, 0, 'text-skipped', message))
+  }
+  return first?.part
+}
+
+/** One element at a time, since the tree of a whole worksheet takes many times its size. */
+function* elementsOf(part: Part | undefined, name: string): Generator<XmlElement> {
+  if (!part) return
+  const { text, file } = part.source
+  const opening = new RegExp(`<((?:\\w+:)?${name})(?=[\\s/>])[^<>]*>`, 'g')
+  for (let match; (match = opening.exec(text));) {
+    if (!match[0].endsWith('/>')) {
+      const closing = `</${match[1]}>`
+      const at = text.indexOf(closing, match.index)
+      if (at < 0) failSyntax(part.source, match.index, 'XLSX', `this <${name}> is never closed`)
+      opening.lastIndex = at + closing.length
+    }
+    yield readXml(createSource(text.slice(match.index, opening.lastIndex), file)).root!
+  }
+}
+
+/** Its runs joined, without the reading aids (`rPh`) that Japanese text has. */
+function textOfString(element: XmlElement | undefined): string {
+  const runs = element ? [element, ...childrenOf(element, 'r')] : []
+  return unescape(runs.map((run) => childAt(run, 't')?.text ?? '').join(''))
+}
+
+function unescape(text: string): string {
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
+}
+
+/** 27 for `AB7`. */
+function columnOf(reference = ''): number | undefined {
+  const letters = /^[A-Z]+/.exec(reference)?.[0]
+  if (!letters) return undefined
+  return [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1
+}

@@ -1,0 +1,62 @@
+import { basename } from 'pathe'
+import type { Settings } from '../format.ts'
+import { isBasePart } from '../keys/parts.ts'
+import type { Column, Member } from '../model.ts'
+import { baseOf, memberNamed, nameOfFamily } from './families.ts'
+import { shareOfKeys } from './folder.ts'
+import type { Address } from './routing.ts'
+
+export interface Family {
+  family: string
+  members: Member[]
+  /** Whether only its keys speak for it, and no name. */
+  isGuess?: boolean
+}
+
+/** The name of the base file that a column says it came from, if that was a `.properties` file. */
+export function originalOf({ original }: Column): string | undefined {
+  return original?.endsWith('.properties') ? basename(original, '.properties') : undefined
+}
+
+/** The family that has a name which the returned file gives, or most of its keys, or a new one. */
+export function chooseFamily(
+  columns: Column[],
+  address: Address,
+  { baseLocale }: Settings,
+): Family {
+  const { folder, directory, name, file } = address
+  const all = Array.from(folder.families, ([family, members]): Family => ({ family, members }))
+  if (file) {
+    const named = all.find(({ members }) => members.some(({ path }) => path === file))
+    const family = file.replace(/\.\w+$/, '')
+    return named ?? { family, members: folder.families.get(family) ?? [] }
+  }
+
+  const original = originalOf(columns[0]!)
+  const given = original ?? name
+  const { family: shorter, locale } = memberNamed(given)
+  const entries = columns.flatMap((column) => column.entries)
+  const knowsKeys = ({ members }: Family) => {
+    const { path } = baseOf(members, baseLocale) ?? members[0]!
+    return shareOfKeys(entries, folder.textsOf(path)) > 0.5
+  }
+  const theOne = (families: Family[]) => (families.length === 1 ? families[0] : undefined)
+
+  // `de.po` and `messages_de.csv` are named after their language, but `user_id.csv` need not be.
+  const hasSuffix =
+    original !== undefined ||
+    columns.some(({ title, isSource }) => !isSource && (title ?? locale) === locale)
+  for (const wanted of hasSuffix ? [given, shorter] : [given]) {
+    const named = all.filter(({ family }) => nameOfFamily(family) === wanted)
+    const found = theOne(named) ?? theOne(named.filter(knowsKeys))
+    if (found) return found
+  }
+  const guess = original === undefined && theOne(all.filter(knowsKeys))
+  if (guess) return { ...guess, isGuess: true }
+
+  const needsName = columns.some(({ title, isSource }) =>
+    isSource ? !original : isBasePart(title),
+  )
+  const stem = hasSuffix && (shorter || !needsName) ? shorter : given
+  return { family: directory + (stem || (needsName ? 'messages' : '')), members: [] }
+}

@@ -1,0 +1,137 @@
+import { createSource, decode, readEntries } from '@propkit/core'
+import { parseDocument, type PropertiesDocument, type SetOptions } from '@propkit/core/write'
+import { refuseGuesswork } from '@propkit/io/guesswork'
+import { hasDocuments, type Text, write } from '../data/properties.ts'
+import { escape } from '../data/quote.ts'
+import type { Input, Settings } from '../format.ts'
+import type { Entry } from '../model.ts'
+import { fail } from '../problems.ts'
+import { encodingOf } from './folder.ts'
+
+/** A file, and what it takes from its family. */
+export interface Target {
+  path: string
+  /** The entries that it translates, in their order. */
+  base?: Map<string, Entry>
+  habits: Habits
+}
+
+export interface Habits {
+  /** Whether text beyond ASCII is kept out of UTF-8, as Java 8 needs. */
+  escapes: boolean
+  lineEnd: string
+}
+
+interface Changes {
+  /** What the file holds now. */
+  texts: Map<string, Text>
+  edits: Entry[]
+  removals: Text[]
+  /** Places the new keys that the base lacks. */
+  order: Entry[]
+}
+
+const BEYOND_ASCII = /[^\0-\x7f]/g
+
+export function habitsOf(family: Input[]): Habits {
+  const sources = family.map((content) => decode(content, {}, () => {}))
+  const literal = sources.filter(({ text }) => text.search(BEYOND_ASCII) >= 0)
+  const usesUnicode = literal.some(({ encoding }) => encoding.startsWith('utf-'))
+  return {
+    escapes:
+      !usesUnicode && (literal.length > 0 || sources.some(({ text }) => text.includes('\\u'))),
+    lineEnd: /\r?\n/.exec(sources[0]?.text ?? '')?.[0] ?? '\n',
+  }
+}
+
+export function newFile(entries: Entry[], target: Target): Uint8Array {
+  const { escapes, lineEnd } = target.habits
+  const commented = entries.map((entry) => ({ ...entry, comment: commentFor(entry, target) }))
+  const text = write({ documents: [commented] }).replaceAll('\n', lineEnd)
+  return new TextEncoder().encode(escapes ? text.replace(BEYOND_ASCII, escape) : text)
+}
+
+/** A translation does not repeat the comments of its base. */
+function commentFor({ key, comment }: Entry, { base }: Target): string | undefined {
+  return base?.get(key)?.comment ? undefined : comment
+}
+
+/** Makes the changes through the lossless document, so that every other byte stays. */
+export function editFile(
+  content: Input,
+  changes: Changes,
+  target: Target,
+  settings: Settings,
+): Uint8Array {
+  const { texts, edits, removals, order } = changes
+  const { path, base, habits } = target
+  const before = typeof content === 'string' ? new TextEncoder().encode(content) : content
+  if (edits.length + removals.length === 0) return before
+
+  const options = { file: path, encoding: encodingOf(before, settings) }
+  const ascii = (habits.escapes && before.every((byte) => byte < 0x80)) || undefined
+  const document = parseDocument(before, { ...options, ascii })
+  const lineOf = createLocator(document, texts, path)
+  const additions = new Map<string, Entry>()
+  for (const entry of edits) {
+    const line = lineOf(entry.key, entry)
+    if (line) document.set(line.key, line.prefix + entry.value)
+    else additions.set(entry.key, entry)
+  }
+
+  // A new key follows the nearest key above it that the file has, or else precedes the first.
+  const anchorOf = (key: string) => (document.has(key) ? key : lineOf(key)?.key)
+  for (const keys of [[...(base?.keys() ?? [])], order.map(({ key }) => key)]) {
+    const first = keys.find((key) => anchorOf(key) !== undefined)
+    let place: SetOptions = { before: first === undefined ? undefined : anchorOf(first) }
+    for (const key of keys) {
+      const entry = additions.get(key)
+      if (entry) document.set(key, entry.value, { ...place, comment: commentFor(entry, target) })
+      additions.delete(key)
+      const after = anchorOf(key)
+      if (after !== undefined) place = { after }
+    }
+  }
+  for (const text of removals) document.delete(lineOf(text.key, text)!.key)
+
+  const after = document.toBytes()
+  refuseGuesswork(before, after, options)
+  return after
+}
+
+/** An entry as Java splits it, which is how the document knows it. */
+interface Line {
+  key: string
+  /** The rest of spud's metadata, which to Java starts the value. */
+  prefix: string
+}
+
+/** Finds the line of a key. Given the entry that is to change it, it fails where that is unsafe. */
+function createLocator(
+  document: PropertiesDocument,
+  texts: Map<string, Text>,
+  path: string,
+): (key: string, change?: Entry) => Line | undefined {
+  const isSpring = hasDocuments(document.toString())
+  const needsCare = isSpring || [...texts.values()].some(({ metadata }) => metadata)
+  const repeated = new Set(needsCare ? document.duplicates().map(({ key }) => key) : [])
+
+  return (key, change) => {
+    const refuseIf = (isUnsafe: boolean, reason: string) => {
+      if (!isUnsafe || !change) return
+      const message = `Cannot change ${JSON.stringify(key)} in ${path}: ${reason}. Change it by hand.`
+      fail(change.source, change.start, 'unsupported-entry', message)
+    }
+    const text = texts.get(key)
+    if (text?.source.file !== path) {
+      refuseIf(isSpring, 'it could be added to any of the documents')
+      return undefined
+    }
+    const written = text.source.text.slice(text.start, text.end)
+    const java = readEntries(createSource(written), () => {})[0]!
+    const prefix = written.slice(java.valueStart, text.valueStart - text.start)
+    refuseIf(repeated.has(java.key), 'it is set in several places, each for its own case')
+    refuseIf(prefix.includes('\\'), 'its metadata has an escape')
+    return { key: java.key, prefix }
+  }
+}

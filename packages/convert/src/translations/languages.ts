@@ -1,0 +1,59 @@
+import { formatTag, parseTag } from '@propkit/core/locales'
+
+const namesIn = (language: string) =>
+  new Intl.DisplayNames(language, { type: 'language', fallback: 'none' })
+
+let english: Intl.DisplayNames | undefined
+
+export function isLanguage(code: string): boolean {
+  return (english ??= namesIn('en')).of(code) !== undefined
+}
+
+/** `pt_BR` for `pt_br` or `PT_BR`, `zh-Hant` for `ZH-HANT`, and nothing for what is no locale. */
+export function asLocale(name: string): string | undefined {
+  const match = /^([a-z]{2,3})([-_][a-z]{4})?([-_](?:[a-z]{2}|\d{3}))?$/i.exec(name)
+  const [, language, script = '', region = ''] = match ?? []
+  if (!language || !isLanguage(language)) return undefined
+  const titled = script.slice(0, 2).toUpperCase() + script.slice(2).toLowerCase()
+  return language.toLowerCase() + titled + region.toUpperCase()
+}
+
+/** Whether two spellings mean one locale, as `de-DE` and `de_DE` do, or `he` and `iw`. */
+export function isSameLocale(one: string, other: string): boolean {
+  const [a, b] = [parseTag(one), parseTag(other)]
+  return !!a && !!b && formatTag(a) === formatTag(b)
+}
+
+/** Codes of languages that, written so at the top of a column, are words far more often. */
+const WORDS = /^(No|Id|ID|To|[Nn]ew|[Mm]in|[Ss]rc|[Dd]el|[Mm]an|[Ww]as)$/
+
+/** The locale that a column's title names: `de`, `German`, `Deutsch` or `German (de-AT)`. */
+export function localeOfTitle(title: string): string | undefined {
+  if (WORDS.test(title)) return undefined
+  const [, outside = title, inside] = /^(.+?) ?[([](.+)[)\]]$/.exec(title) ?? []
+  const named = (name: string) => languagesByName().get(name.toLowerCase())
+  if (inside === undefined) return asLocale(title) ?? named(title)
+  // `Comment (de)` is no translation, and in `English (US)` the brackets hold a region.
+  const language = named(outside)
+  if (!language) return named(inside) && asLocale(outside)
+  const locale = asLocale(inside)
+  return locale?.startsWith(language) ? locale : asLocale(`${language}_${inside}`)
+}
+
+let byName: Map<string, string> | undefined
+
+/** The languages that have a code of two letters, by their own name and that in some others. */
+function languagesByName(): Map<string, string> {
+  if (byName) return byName
+  byName = new Map()
+  const letters = [...'abcdefghijklmnopqrstuvwxyz']
+  const common = ['en', 'de', 'fr', 'es', 'it', 'pt'].map(namesIn)
+  for (const code of letters.flatMap((first) => letters.map((second) => first + second))) {
+    if (!isLanguage(code) || new Intl.Locale(code).language !== code) continue
+    for (const names of [...common, namesIn(code)]) {
+      const name = names.of(code)?.toLowerCase()
+      if (name && name !== code && !byName.has(name)) byName.set(name, code)
+    }
+  }
+  return byName
+}

@@ -1,0 +1,75 @@
+import { warningAt } from '@propkit/core'
+import type { Settings } from '../format.ts'
+import { isBasePart } from '../keys/parts.ts'
+import type { Column, Member } from '../model.ts'
+import { chooseFamily, originalOf } from './choose-family.ts'
+import { baseOf, memberFor, memberNamed, pathFor } from './families.ts'
+import { type Folder, resembles, shareOfValues } from './folder.ts'
+import { localeOfTitle } from './languages.ts'
+import { type Address, describe, failInDoubt, passOver, type Route } from './routing.ts'
+
+/** Sends each column of one family to the file of its language. */
+export function routeByLanguage(columns: Column[], address: Address, settings: Settings): Route[] {
+  const { folder, name } = address
+  const { family, members, isGuess } = chooseFamily(columns, address, settings)
+  const base = baseOf(members, settings.baseLocale)
+  const isBilingual = settings.from.kind === 'bilingual'
+  const pathOf = (locale: string | undefined) =>
+    memberFor(members, locale)?.path ?? pathFor(family, members, locale)
+  const { locale: inName } = memberNamed(name)
+  const unstated = columns.some(({ title }) => title === inName) ? undefined : inName
+
+  const routes = columns.flatMap((column): Route | [] => {
+    const { title, isSource, entries } = column
+    // A source is there to be read, and may be older than the base. So it only starts a family.
+    if (isSource) {
+      if (base) warnIfOutdated(column, base, folder, settings)
+      const isWanted = members.length === 0
+      return isWanted ? { path: pathOf(memberNamed(originalOf(column) ?? '').locale), column } : []
+    }
+    if (isBasePart(title)) return { path: pathOf(undefined), column }
+    const locale = title === undefined ? unstated : localeOf(title, members, isBilingual)
+    if (locale) return { path: pathOf(locale), column }
+
+    if (isBilingual)
+      failInDoubt(
+        "it names no target language. Set that, or end the file's name in it, as in messages_de.",
+        settings,
+      )
+    if (title === undefined && !(base && resembles(entries, folder.textsOf(base.path))))
+      failInDoubt(
+        `${describe(column)} names no language. Call it "default", or "de" or the like.`,
+        settings,
+      )
+    passOver([column], 'is no language', settings)
+    return []
+  })
+
+  // Two products may have the same keys, but a translator leaves the base as it is.
+  const toBase = routes.find(({ path }) => path === base?.path)
+  const changesBase =
+    toBase && shareOfValues(toBase.column.entries, folder.textsOf(toBase.path)) < 1
+  if (isGuess && changesBase && !settings.update) {
+    const problem = `it has the keys of ${toBase.path}, but another name and other texts. Add --update to change that family, or start a new one with --split -o NAME.properties.`
+    failInDoubt(problem, settings)
+  }
+  return routes
+}
+
+/** A locale that `Intl` does not know, such as `cnr`, counts if the family or a header states it. */
+function localeOf(title: string, members: Member[], isStated: boolean): string | undefined {
+  const own = members.find(({ locale }) => locale === title)
+  const stated = isStated && /^[a-z]{2,3}([-_]+[a-z\d]+)*$/i.test(title) ? title : undefined
+  return own?.locale ?? localeOfTitle(title) ?? stated
+}
+
+function warnIfOutdated(source: Column, base: Member, folder: Folder, { report }: Settings): void {
+  const texts = folder.textsOf(base.path)
+  const [first, ...more] = source.entries.filter(
+    ({ key, value }) => texts.get(key)?.value !== value,
+  )
+  if (!first) return
+  const others = more.length > 0 ? ` and ${more.length} more` : ''
+  const message = `The source text of ${JSON.stringify(first.key)}${others} is not what ${base.path} has now. The base stays as it is, so check the translation.`
+  report(warningAt(first.source, first.start, 'source-changed', message))
+}

@@ -1,0 +1,50 @@
+// What a spreadsheet does to cells that nobody touched must not pass for an edit.
+import type { Settings } from '../format.ts'
+import type { Entry } from '../model.ts'
+import { fail } from '../problems.ts'
+
+const BEYOND_ASCII = /[^\0-\x7f]/
+
+/** Whether a text is the old one with other line ends or, from CSV, `007` as 7 and `true` as TRUE. */
+export function isMangled(text: string, old: string, { from }: Settings): boolean {
+  if (from.kind !== 'sheet') return false
+  const withLineFeeds = (each: string) => each.replace(/\r\n?|\n\r/g, '\n')
+  if (withLineFeeds(text) === withLineFeeds(old)) return true
+  if (from.name === 'xlsx') return false
+  if (/^(TRUE|FALSE)$/.test(text)) return text === old.trim().toUpperCase()
+
+  const [number, oldNumber] = [numberIn(text), numberIn(old)]
+  // A spreadsheet keeps 15 digits.
+  const isRounded = old.replace(/\D/g, '').length > 15 && /e\+|0$/i.test(text)
+  return number === oldNumber || (isRounded && Math.abs(number / oldNumber - 1) < 1e-5)
+}
+
+function numberIn(text: string): number {
+  return /^\s*[+-]?[\d.,]*\d\.?(e[+-]?\d+)?%?\s*$/i.test(text)
+    ? parseFloat(text.replace(',', '.'))
+    : NaN
+}
+
+/** Excel's plain "CSV" is in the system's code page, with `?` for each letter that it lacks. */
+export function refuseLostLetters(
+  entry: Entry,
+  old: string | undefined,
+  { from, encoding }: Settings,
+): void {
+  if (from.kind !== 'sheet') return
+  const { key, value, source, start } = entry
+  const isGuess = !encoding && 'encoding' in source && source.encoding === 'iso-8859-1'
+  if (isGuess && BEYOND_ASCII.test(value)) {
+    const message = `The sheet is not UTF-8, so the letters of ${JSON.stringify(key)} are a guess. Save it as "CSV UTF-8", or name its encoding, such as windows-1252.`
+    fail(source, start, 'invalid-encoding', message)
+  }
+  const isLost = (letter: string, at: number) =>
+    value[at] === '?' && BEYOND_ASCII.test(letter) && !/\p{P}/u.test(letter)
+  if (
+    old?.length === value.length &&
+    old.split('').every((letter, at) => letter === value[at] || isLost(letter, at))
+  ) {
+    const message = `${JSON.stringify(key)} has come back with ? for some letters, since the sheet was saved in an encoding that lacks them. Save the original as "CSV UTF-8" or XLSX.`
+    fail(source, start, 'invalid-encoding', message)
+  }
+}

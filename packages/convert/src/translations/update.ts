@@ -1,0 +1,84 @@
+import { type Diagnostic, warningAt } from '@propkit/core'
+import { isTranslatable } from '@propkit/core/settings'
+import { holdsTranslations, type Input, type Settings } from '../format.ts'
+import type { Column, Entry } from '../model.ts'
+import { editFile, newFile, type Target } from './edit.ts'
+import { textsIn } from './folder.ts'
+import { comparePlaceholders } from './placeholders.ts'
+import { isMangled, refuseLostLetters } from './spreadsheet-damage.ts'
+
+/** What a returned file does to one `.properties` file. */
+export interface FileUpdate {
+  path: string
+  /** The whole file, as it is to be saved. */
+  content: Uint8Array
+  /** Whether there was no such file. */
+  isNew: boolean
+  added: { key: string; value: string }[]
+  changed: { key: string; before: string; after: string }[]
+  removed: { key: string; value: string }[]
+  /** The keys that stay although the returned file lacks them. `replace` removes them. */
+  kept: string[]
+}
+
+/** Works out what a column changes in a file, and changes only that. */
+export function updateFile(
+  content: Input | undefined,
+  column: Column,
+  target: Target,
+  settings: Settings,
+): FileUpdate {
+  const { path, base } = target
+  const stopAtErrors = (found: Diagnostic) => found.severity === 'error' && settings.report(found)
+  const texts = textsIn(content ?? '', path, settings, stopAtErrors)
+  const isLocked = (key: string) =>
+    holdsTranslations(settings.from) &&
+    [texts, base].some((entries) => !isTranslatable(entries?.get(key) ?? {}))
+  const warn = ({ key, source, start }: Entry, code: string, problem: string) => {
+    const message = `${JSON.stringify(key)} for ${path} ${problem}.`
+    settings.report(warningAt(source, start, code, message))
+  }
+
+  const edits = column.entries.filter((entry) => {
+    const old = texts.get(entry.key)?.value
+    if (old === entry.value) return false
+    if (isLocked(entry.key)) {
+      warn(entry, 'text-skipped', 'was passed over, since it is marked translate=false')
+      return false
+    }
+    if (content !== undefined) refuseLostLetters(entry, old, settings)
+    if (old !== undefined && isMangled(entry.value, old, settings)) {
+      warn(
+        entry,
+        'ambiguous-value',
+        'stays as it is, since it differs only as a spreadsheet respells it',
+      )
+      return false
+    }
+    const original = base?.get(entry.key)?.value
+    const problem = original !== undefined && comparePlaceholders(entry.value, original)
+    if (problem) warn(entry, 'placeholder-mismatch', problem)
+    return true
+  })
+
+  const given = new Set([...column.entries.map(({ key }) => key), ...(column.withheld ?? [])])
+  const lacking = [...texts.values()].filter(
+    ({ key, source }) => !given.has(key) && !isLocked(key) && source.file === path,
+  )
+  const removals = settings.replace ? lacking : []
+  const pairOf = ({ key, value }: Entry) => ({ key, value })
+  return {
+    path,
+    content:
+      content === undefined
+        ? newFile(edits, target)
+        : editFile(content, { texts, edits, removals, order: column.entries }, target, settings),
+    isNew: content === undefined,
+    added: edits.filter(({ key }) => !texts.has(key)).map(pairOf),
+    changed: edits
+      .filter(({ key }) => texts.has(key))
+      .map(({ key, value }) => ({ key, before: texts.get(key)!.value, after: value })),
+    removed: removals.map(pairOf),
+    kept: settings.replace ? [] : lacking.map(({ key }) => key),
+  }
+}
