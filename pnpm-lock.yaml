@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@formatjs/icu-messageformat-parser':
-        specifier: ^3.5.23
-        version: 3.5.23
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0

@@ -11,7 +11,8 @@ public class Format {
     String pattern = question.get(0);
     Locale locale = Locale.forLanguageTag(question.get(1));
     TimeZone.setDefault(TimeZone.getTimeZone(question.get(2)));
-    Object[] arguments = question.stream().skip(3).map(Format::argument).toArray();
+    Locale.setDefault(locale);
+    Object[] arguments = question.stream().skip(3).map(Oracle::argument).toArray();
     String verdict = isValid(pattern) ? "valid" : "invalid";
     try {
       return List.of(verdict, new MessageFormat(pattern, locale).format(arguments));
@@ -34,17 +35,6 @@ public class Format {
     } catch (IllegalArgumentException rejected) {
       return false;
     }
-  }
-
-  static Object argument(String field) {
-    String text = field.substring(1);
-    return switch (field.charAt(0)) {
-      case 'L' -> Long.valueOf(text);
-      case 'D' -> Double.valueOf(text);
-      case 'T' -> new Date(Long.parseLong(text));
-      case 'S' -> text;
-      default -> null;
-    };
   }
 
   public static void main(String[] args) throws IOException {

@@ -1,10 +1,25 @@
 import java.io.*;
 import java.nio.ByteBuffer;
+import java.time.*;
 import java.util.*;
 
 /** Java's side of the protocol that oracle.ts describes. */
 interface Oracle {
   List<String> answer(List<String> question) throws IOException;
+
+  /** An argument of a message: a letter for its type, and then its text. */
+  static Object argument(String field) {
+    String text = field.substring(1);
+    return switch (field.charAt(0)) {
+      case 'L' -> Long.valueOf(text);
+      case 'D' -> Double.valueOf(text);
+      case 'T' -> new Date(Long.parseLong(text));
+      case 'Z' -> Instant.ofEpochMilli(Long.parseLong(text)).atZone(ZoneId.systemDefault());
+      case 'A' -> List.of(text.split(","));
+      case 'S' -> text;
+      default -> null;
+    };
+  }
 
   static void serve(Oracle oracle) throws IOException {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in));

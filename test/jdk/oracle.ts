@@ -7,7 +7,7 @@ import { basename, delimiter, join } from 'node:path'
 const toHex = (text) => Buffer.from(text, 'utf16le').swap16().toString('hex')
 const fromHex = (hex) => Buffer.from(hex, 'hex').swap16().toString('utf16le')
 
-function runJava(program, input, { classPath }) {
+function runJava(program, input, { java = 'java', classPath }) {
   const classes = mkdtempSync(join(tmpdir(), 'propkit-jdk-'))
   try {
     const path = ['-cp', classPath ? classes + delimiter + classPath : classes]
@@ -15,7 +15,7 @@ function runJava(program, input, { classPath }) {
       cwd: import.meta.dirname,
     })
     const args = [...path, basename(program, '.java')]
-    return execFileSync('java', args, { input, encoding: 'latin1', maxBuffer: 2 ** 30 })
+    return execFileSync(java, args, { input, encoding: 'latin1', maxBuffer: 2 ** 30 })
   } finally {
     rmSync(classes, { recursive: true })
   }
@@ -25,7 +25,7 @@ function runJava(program, input, { classPath }) {
  * Asks a Java program in this folder many questions in one run. A question and an answer are each
  * a list of strings; the answer is null where Java threw. The program reads one question a line,
  * and writes one answer a line: each string as hex with a comma after it, or `!` for null.
- * `options.classPath` has the libraries that it needs.
+ * `options.classPath` has the libraries that it needs, and `options.java` may name another JDK.
  */
 export function askJdk(program, questions, options = {}) {
   const input = questions

@@ -1,15 +1,15 @@
-import { compileMessage } from '@propkit/compiler/messages'
-import { createSource, readEntries } from '@propkit/core'
+import { printMessage } from '@propkit/compiler/messages'
+import { parseMessage, runMessage } from '@propkit/core/messages'
 import * as runtime from '@propkit/core/runtime'
 
-/** Compiles a pattern as the only value of a file, and makes the function that a module would hold. */
-export function compile(pattern, { syntax = 'java', locale = 'en', timeZone = 'UTC' } = {}) {
-  const escaped = pattern.replace(/[\\\n\r]|^[ \t\f]/g, (c) => ESCAPES[c] ?? `\\${c}`)
-  const [entry] = readEntries(createSource(`k=${escaped}`), () => {})
-  const diagnostics = []
-  const compiled = compileMessage(entry, { syntax, timeZone }, (found) => diagnostics.push(found))
+/** The function that a module would hold for a message, and the one that runs it as it is. */
+export function functionsOf(message, locale) {
+  const compiled = printMessage(message)
   const format = new Function('locale', 'rt', `return ${compiled.code}`)(locale, runtime)
-  return { ...compiled, format, diagnostics }
+  return { ...compiled, format, run: (...args) => runMessage(message, args, locale) }
 }
 
-const ESCAPES = { '\n': '\\n', '\r': '\\r' }
+export function compile(pattern, { syntax = 'java', locale = 'en', timeZone = 'UTC' } = {}) {
+  const message = parseMessage(pattern, syntax, { timeZone })
+  return { ...message, ...functionsOf(message, locale) }
+}

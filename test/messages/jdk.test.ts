@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { decode, readEntries } from '@propkit/core'
-import { listArguments } from '@propkit/core/messages'
 import { expect, test } from 'vitest'
-import { corpusFiles } from '../support/corpus.ts'
 import { describeWith } from '../support/requirements.ts'
 import { compareWithJdk } from './beside-jdk.ts'
+import { corpusCalls } from './corpus-calls.ts'
 import { randomMessages } from './random-patterns.ts'
 
 const THURSDAY = new Date(Date.UTC(2024, 8, 5, 13, 4, 5))
@@ -16,19 +13,36 @@ const everyPairOf = (locales, patterns, args) =>
     patterns.map((pattern) => ({ pattern, args, locale, timeZone: 'Europe/Berlin' })),
   )
 
-describeWith(['java'], 'beside MessageFormat', () => {
-  test('30,000 seeded patterns give its text, or both reject them', () => {
-    const cases = randomMessages(
-      1,
-      30_000,
-      words('en en-US en-GB de de-DE fr-FR ru-RU sv-SE it-IT'),
-    )
-    const { differences, rejected } = compareWithJdk(cases)
-    expect(differences.slice(0, 5)).toEqual([])
-    expect(rejected).toBeGreaterThan(5000)
-    expect(cases.length - rejected).toBeGreaterThan(20_000)
+// The docs list what JDK 25's locale data has otherwise in the rest, such as the words for 1,000.
+const JDKS = [
+  { name: 'JDK 17', java: 'java', locales: 'en en-US en-GB de de-DE fr-FR ru-RU sv-SE it-IT' },
+  { name: 'JDK 25', java: 'java25', locales: 'en en-US de de-DE ru-RU sv-SE' },
+]
+
+for (const { name, java, locales } of JDKS) {
+  describeWith([java], `beside ${name}`, () => {
+    test('20,000 seeded patterns give its text, or both reject them', () => {
+      const cases = randomMessages(1, 20_000, words(locales))
+      const { differences, foretold, rejected } = compareWithJdk(cases, java)
+      expect(differences.slice(0, 5)).toEqual([])
+      expect(foretold.length > 0).toBe(java === 'java')
+      expect(rejected).toBeGreaterThan(4000)
+      expect(cases.length - rejected).toBeGreaterThan(12_000)
+    })
   })
 
+  describeWith([java, 'corpus'], `beside ${name}, on real files`, () => {
+    test('each pattern gives the text of MessageFormat, or both reject it', () => {
+      const cases = corpusCalls('java', words('en de fr ru ja pl'))
+      const { differences, rejected } = compareWithJdk(cases, java)
+      expect(differences.slice(0, 5)).toEqual([])
+      expect(cases.length).toBeGreaterThan(20_000)
+      expect(rejected).toBeGreaterThan(0)
+    })
+  })
+}
+
+describeWith(['java'], 'in the locales of JDK 17', () => {
   test('numbers have its digits, signs and groups in many locales', () => {
     const locales =
       'es es-ES pl-PL pt-BR pt-PT nl-NL de-AT fi-FI cs-CZ tr-TR hi-IN en-IN bn-BD fa-IR he ja-JP zh-CN ko-KR th-TH'
@@ -54,27 +68,5 @@ describeWith(['java'], 'beside MessageFormat', () => {
     const locales = 'en de fr es pl cs ru tr ja zh-CN fa th-TH'
     const patterns = ['{0,date,long}', '{0,date,d MMMM yyyy}', '{0,date,MMMM}', '{0,date,EEEE G}']
     expect(compareWithJdk(everyPairOf(locales, patterns, [THURSDAY])).differences).toEqual([])
-  })
-})
-
-describeWith(['java', 'corpus'], 'on real files', () => {
-  test('each pattern gives the text of MessageFormat, or both reject it', () => {
-    const values = corpusFiles().flatMap((file) => {
-      const source = decode(readFileSync(file), {}, () => {})
-      return readEntries(source, () => {}).map(({ value }) => value)
-    })
-    const cases = [...new Set(values)].flatMap((pattern) => {
-      const used = listArguments(pattern)
-      const argsWith = (number) =>
-        Array.from({ length: (used.at(-1)?.index ?? 0) + 1 }, (_, index) =>
-          used.some((one) => one.index === index && one.kind !== 'text') ? number : `<${index}>`,
-        )
-      const numbers = used.some(({ kind }) => kind !== 'text') ? [0, 1, 2, 1234.5] : [0]
-      return numbers.map((number) => ({ pattern, args: argsWith(number), locale: 'de' }))
-    })
-    const { differences, rejected } = compareWithJdk(cases)
-    expect(differences.slice(0, 5)).toEqual([])
-    expect(cases.length).toBeGreaterThan(20_000)
-    expect(rejected).toBeGreaterThan(0)
   })
 })

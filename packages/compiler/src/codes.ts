@@ -66,6 +66,7 @@ const ERRORS = {
   'invalid-profile': { summary: 'Spring rejects this way to name a profile.' },
   'key-conflict': { summary: 'Two keys claim one place in the module.' },
   'limit-exceeded': { summary: 'A file or a value is past a limit of size or depth.' },
+  'message-cycle': { summary: 'Messages nest each other without end.' },
   'malformed-metadata': { summary: "A key's spud metadata does not parse." },
   'malformed-unicode-escape': {
     summary: 'A \\u escape lacks its four hexadecimal digits.',

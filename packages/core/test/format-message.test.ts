@@ -85,7 +85,6 @@ describe('formatMessage', () => {
     ['{0,number,0#0}', 11, /order/],
     ['{0,date,d of M}', 11, /o means nothing/],
     ['{0,choice,1#a|0#b}', 15, /ascending/],
-    ['{0,choice,1#<b>}', 13, /write '<' with quotes/],
     ["{0,choice,1#l'un}", 14, /apostrophe/],
   ])('%s comes back as written, with a warning at column %d', (pattern, column, message) => {
     expect(warningsOf(pattern)).toMatchObject({

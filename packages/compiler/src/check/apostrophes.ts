@@ -1,11 +1,11 @@
 import {
   argumentsOf,
   cite,
-  type ParsedMessage,
-  parseMessage,
+  type JavaMessage,
+  parseIcu,
+  parseJava,
   type Quotation,
 } from '@propkit/core/messages'
-import { parseIcu } from '../messages/parse-icu.ts'
 
 /** Apostrophes that were meant as text, and that the message's syntax takes for quoting. */
 export interface StrayApostrophes {
@@ -20,9 +20,9 @@ export interface StrayApostrophes {
 // A count in a regular expression, as in `\d{3}` or `[a-z]{2}`, is no placeholder.
 const PLACEHOLDER = /(?<![\])]|\\\w)\{(\d+)[,}]/g
 
-export function strayInJava(pattern: string, parsed: ParsedMessage): StrayApostrophes | undefined {
+export function strayInJava(pattern: string, parsed: JavaMessage): StrayApostrophes | undefined {
   const { quotations } = parsed
-  const live = new Set(argumentsOf(parsed.parts).map(({ index }) => index))
+  const live = new Set(argumentsOf(parsed.parts).map(({ name }) => name))
   const hiddenBy = ({ text, depth }: Quotation): number[] =>
     // A choice takes its quotes off before its placeholders are read.
     depth % 2 ? [] : Array.from(text.matchAll(PLACEHOLDER), ([, index]) => Number(index))
@@ -40,7 +40,7 @@ export function strayInJava(pattern: string, parsed: ParsedMessage): StrayApostr
     strays.length === quotations.length &&
     strays.every((quotation) => isPlainlyText(pattern, quotation)) &&
     marks.every((at) => pattern[at - 1] !== "'" && pattern[at + 1] !== "'") &&
-    isSound(parseMessage(doubled(pattern, marks)))
+    isSound(parseJava(doubled(pattern, marks)))
   return {
     at: first.open,
     message: adviceFor(first, hiddenBy(first)[0]),
@@ -78,7 +78,7 @@ function isPlainlyText(pattern: string, { open, close, text, depth }: Quotation)
   return isInWord(pattern, open) && isInWord(pattern, close) && !/^\{.*\}$/s.test(text)
 }
 
-function isSound({ problem, quotations, droppedFrom }: ParsedMessage): boolean {
+function isSound({ problem, quotations, droppedFrom }: JavaMessage): boolean {
   return !problem && quotations.length === 0 && droppedFrom === undefined
 }
 

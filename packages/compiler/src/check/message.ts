@@ -1,17 +1,17 @@
 import { type Entry, warningAt } from '@propkit/core'
 import {
   hasPlaceholder,
+  type MessageSyntax,
+  parseJava,
   parseMessage,
   type Problem,
   reportProblem,
   sourceOffsets,
   withoutSecret,
 } from '@propkit/core/messages'
-import type { MessageSyntax } from '../messages/index.ts'
-import { parseIcu } from '../messages/parse-icu.ts'
 import { type StrayApostrophes, strayInIcu, strayInJava } from './apostrophes.ts'
 import type { Find } from './finding.ts'
-import { icuSignature, javaSignature, looseSignature, type Signature } from './signature.ts'
+import { looseSignature, type Signature, signatureOf } from './signature.ts'
 
 interface Reading {
   signature: Signature
@@ -60,13 +60,17 @@ function read(pattern: string, syntax: MessageSyntax | undefined): Reading {
   if (!/['{]/.test(pattern) || (syntax === 'spring' && !hasPlaceholder(pattern)))
     return NO_ARGUMENTS
   if (!syntax) return { signature: looseSignature(pattern) }
-  if (syntax === 'icu') {
-    const { parts, problem } = parseIcu(pattern)
-    return { signature: icuSignature(parts), problem, stray: strayInIcu(pattern) }
+  if (syntax !== 'java' && syntax !== 'spring') {
+    const { parts, problem } = parseMessage(pattern, syntax)
+    return {
+      signature: signatureOf(parts),
+      problem,
+      stray: syntax === 'icu' ? strayInIcu(pattern) : undefined,
+    }
   }
-  const parsed = parseMessage(pattern)
+  const parsed = parseJava(pattern)
   return {
-    signature: javaSignature(parsed.parts),
+    signature: signatureOf(parsed.parts),
     problem: parsed.problem ?? droppedText(parsed.droppedFrom),
     stray: strayInJava(pattern, parsed),
   }

@@ -1,6 +1,4 @@
 import { type ArgumentKind, argumentsOf, type Part } from '@propkit/core/messages'
-import { icuArguments } from '../messages/compile-icu.ts'
-import type { IcuPart } from '../messages/parse-icu.ts'
 
 /** What a message does with its arguments, each known by its index or name. */
 export interface Signature {
@@ -9,21 +7,12 @@ export interface Signature {
   shown: ReadonlySet<string>
 }
 
-export function javaSignature(parts: Part[]): Signature {
-  const shownBy = (part: Part): string[] => {
-    if (typeof part === 'string') return []
-    return part.type === 'choice' ? part.branches.flat().flatMap(shownBy) : [`${part.index}`]
+export function signatureOf(parts: Part[]): Signature {
+  const used = argumentsOf(parts)
+  return {
+    kinds: new Map(used.map(({ name, kind }) => [`${name}`, kind])),
+    shown: new Set(used.filter(({ isShown }) => isShown).map(({ name }) => `${name}`)),
   }
-  const kinds = new Map(argumentsOf(parts).map(({ index, kind }) => [`${index}`, kind]))
-  return { kinds, shown: new Set(parts.flatMap(shownBy)) }
-}
-
-export function icuSignature(parts: IcuPart[]): Signature {
-  const shownBy = (part: IcuPart): string[] => {
-    if (typeof part === 'string') return []
-    return 'cases' in part ? part.cases.flatMap(([, inner]) => inner.flatMap(shownBy)) : [part.name]
-  }
-  return { kinds: icuArguments(parts), shown: new Set(parts.flatMap(shownBy)) }
 }
 
 /** For a value that something else fills in, so that nothing is known of its quoting or formats. */

@@ -15,7 +15,7 @@ export function analyze(request: Request, options: FileOptions, config: Config, 
   const sources = findSources(request, options, config, disk)
   const { report, diagnostics } = createReport(sources, options)
   const tree = readTree(sources, options, config, disk, report)
-  const content = compileMessages(tree, sources, options, report)
+  const content = compileMessages(tree, sources, options, config, disk, report)
   const loader = planLoader(content, sources, options, report)
   const locale = intlTag(sources.locale)
   const base = sources.isBase ? undefined : sources.family?.base

@@ -1,1 +1,3 @@
-export { type CompiledMessage, compileMessage, type MessageSyntax } from './compile-message.ts'
+export { impliedKeys, type MessageSyntax } from '@propkit/core/messages'
+export { type CompiledMessage, printMessage } from './print-message.ts'
+export { syntaxOf } from './syntax.ts'

@@ -25,7 +25,7 @@ export interface PruneOptions {
 /** The options that may differ from file to file. */
 export interface FileOptions extends LoadOptions, ShapeOptions {
   /** Compiles each value to a function. `true` means `'java'`, which is `java.text.MessageFormat`. */
-  messages?: boolean | 'java' | 'spring' | 'icu'
+  messages?: boolean | 'java' | 'spring' | 'icu' | 'i18next' | 'plain'
   /** Treats files as a `ResourceBundle` family. On by default where `locale` is set. */
   locales?: boolean
   /**

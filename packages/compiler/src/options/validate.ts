@@ -62,7 +62,7 @@ const fileOptions: Record<keyof FileOptions, Rule> = {
   omit: globs,
   profiles: arrayOf(text('the name of a profile')),
   placeholders: either(boolean, recordOf(anyText, anyText)),
-  messages: either(boolean, oneOf('java', 'spring', 'icu')),
+  messages: either(boolean, oneOf('java', 'spring', 'icu', 'i18next', 'plain')),
   locales: boolean,
   baseLocale: locale,
   locale,

@@ -1,21 +1,29 @@
-export {
-  type ArgumentKind,
-  argumentsOf,
-  kindOf,
-  listArguments,
-  type MessageArgument,
-  narrowerKind,
-} from './arguments.ts'
+export { argumentsOf, firstNumberedField, type MessageArgument } from './arguments.ts'
 export { cite } from './excerpt.ts'
 export { formatMessage, type FormatMessageOptions } from './format-message.ts'
+export { splitPlural, variantsOf } from './i18next/suffixes.ts'
+export { type IcuMessage, parseIcu } from './icu/parse.ts'
+export { type JavaMessage, listArguments, parseJava } from './java/parse.ts'
+export { hasPlaceholder } from './java/spring.ts'
 export { reportProblem, sourceOffsets, withoutSecret } from './locate.ts'
-export { hasPlaceholder, parseMessage } from './parse-message.ts'
+export { mapText } from './map-text.ts'
 export type {
-  DateField,
-  Format,
-  ParsedMessage,
+  ArgumentKind,
+  ArgumentName,
+  Context,
+  Layer,
+  Message,
   Part,
   Placeholder,
   Problem,
-  Quotation,
-} from './parts.ts'
+} from './message.ts'
+export type { Quotation } from './quoting.ts'
+export { runMessage } from './run.ts'
+export {
+  impliedKeys,
+  linksKeys,
+  MESSAGE_SYNTAXES,
+  type MessageSyntax,
+  parseMessage,
+  parseMessages,
+} from './syntaxes.ts'

@@ -2,7 +2,7 @@ import { errorAt, type Report, warningAt } from '../diagnostics/diagnostic.ts'
 import { skipContinuations } from '../read/characters.ts'
 import type { Entry } from '../read/entries.ts'
 import { holdsSecret } from '../settings/secrets.ts'
-import type { Problem } from './parts.ts'
+import type { Problem } from './message.ts'
 
 /** Where in its source each of these rising offsets in an entry's value was written. */
 export function sourceOffsets({ source, valueStart, end }: Entry, offsets: number[]): number[] {
@@ -19,9 +19,9 @@ export function sourceOffsets({ source, valueStart, end }: Entry, offsets: numbe
   })
 }
 
-/** A pattern that does not parse must not stop a build. One past a limit does. */
+/** A pattern that does not parse must not stop a build. One past a limit does, and so does a cycle. */
 export function reportProblem(entry: Entry, { code, message, at }: Problem, report: Report): void {
-  const diagnose = code === 'invalid-message' ? warningAt : errorAt
+  const diagnose = code === 'limit-exceeded' || code === 'message-cycle' ? errorAt : warningAt
   const text = withoutSecret(entry, message)
   report(diagnose(entry.source, sourceOffsets(entry, [at])[0]!, code, text))
 }

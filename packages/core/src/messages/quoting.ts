@@ -5,6 +5,16 @@ export interface Character {
   quoted: boolean
 }
 
+/** Text that an apostrophe quoted. The offsets are those of the apostrophes in the pattern. */
+export interface Quotation {
+  open: number
+  /** Absent where the quotation runs to the end. */
+  close?: number
+  text: string
+  /** How many times quotes have already been taken out of this text: 0 outside a Java choice. */
+  depth: number
+}
+
 export interface Unquoted {
   characters: Character[]
   /** The offsets of the apostrophes that start and end quotations, in turn. */

@@ -10,10 +10,11 @@ export function textOf(branch: Branch): string {
 
 /** `{0,choice,…}`: the last branch whose limit the value reaches, or else the first. */
 export function choice(
+  _locale: string,
   value: unknown,
   name: ArgumentName,
-  limits: number[],
   branches: Branch[],
+  limits: number[],
 ): string {
   if (!isNumeric(value)) return asText(value, name)
   let reached = 0

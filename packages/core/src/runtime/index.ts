@@ -1,8 +1,28 @@
+export { verbatim } from './as-text.ts'
 export { choice } from './choice.ts'
+export { compact } from './compact.ts'
 export { currency, currencyPattern } from './currency.ts'
 export { dateName, dateNumber, datePattern, weekNumber, zoneOffset } from './date-pattern.ts'
 export { date } from './date.ts'
-export { icuNumber, plural, select } from './icu.ts'
+export {
+  interpolateAs,
+  intlCurrency,
+  intlDateTime,
+  intlList,
+  intlNumber,
+  intlRelativeTime,
+} from './i18next-formats.ts'
+export { byContext, byCount, interpolate } from './i18next.ts'
+export { icuCurrencyPattern, moneyDigits } from './icu-currency-pattern.ts'
+export { calendarNumber, icuDatePattern } from './icu-date-pattern.ts'
+export { icuNumberPattern, patternDigits } from './icu-number-pattern.ts'
+export { icuCurrency, icuNumber, icuScaled } from './icu-number.ts'
+export { allDigits, lessOffset, plural } from './icu-plural.ts'
+export { icuDate, icuPlain, select } from './icu.ts'
+export { gmtOrOffset, isoFraction, timePattern } from './java-time.ts'
+export { ldmlNumber, secondFraction, zoneId } from './ldml-fields.ts'
+export { list } from './list.ts'
 export { numberPattern } from './number-pattern.ts'
 export { integer, number, percent } from './number.ts'
+export { numbered } from './numbered.ts'
 export { plain } from './plain.ts'

@@ -1,6 +1,6 @@
 import { type ArgumentName, asText } from './as-text.ts'
 import { roundDecimal, toDecimal } from './decimal-digits.ts'
-import { isNumeric, type Numeric } from './number.ts'
+import { isNegative, isNumeric, type Numeric } from './number.ts'
 import { localDigits, type NumberSymbols, symbolsOf } from './symbols.ts'
 
 /** The text before and after the digits. In it, `{minus}` and the like stand for symbols. */
@@ -35,11 +35,7 @@ export function layOut(value: Numeric, layout: NumberLayout, symbols: NumberSymb
   if (Number.isNaN(value)) return symbols.nan
   const { multiplier = 1, positive = ['', ''] } = layout
   const { negative = [`{minus}${positive[0]}`, positive[1]] } = layout
-  const [prefix, suffix] = (value < 0 || Object.is(value, -0) ? negative : positive).map((affix) =>
-    affix.replace(/{(\w*)}/g, (_, key: keyof NumberSymbols | '') =>
-      key ? `${symbols[key]}` : '{',
-    ),
-  )
+  const [prefix, suffix] = withSymbols(isNegative(value) ? negative : positive, symbols)
 
   // A whole number is multiplied exactly, as Java's long is.
   const scaled =
@@ -49,6 +45,12 @@ export function layOut(value: Numeric, layout: NumberLayout, symbols: NumberSymb
   if (scaled === Infinity || scaled === -Infinity) return prefix + symbols.infinity + suffix
   const body = (layout.minExponent ? scientific : fixed)(scaled, layout, symbols)
   return prefix + body + suffix
+}
+
+export function withSymbols(affixes: Affixes, symbols: NumberSymbols): Affixes {
+  const symbolFor = (_: string, key: keyof NumberSymbols | ''): string =>
+    key ? `${symbols[key]}` : '{'
+  return affixes.map((affix) => affix.replace(/{(\w*)}/g, symbolFor)) as Affixes
 }
 
 function fixed(value: Numeric, layout: NumberLayout, symbols: NumberSymbols): string {

@@ -7,6 +7,10 @@ export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' || typeof value === 'bigint'
 }
 
+export function isNegative(value: Numeric): boolean {
+  return value < 0 || Object.is(value, -0)
+}
+
 /** `{0,number}` */
 export function number(locale: string, value: unknown, name: ArgumentName): string {
   return isNumeric(value) ? formatRounded(locale, value, 3) : asText(value, name)

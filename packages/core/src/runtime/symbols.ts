@@ -7,6 +7,7 @@ export interface NumberSymbols {
   decimal: string
   group: string
   minus: string
+  plus: string
   percent: string
   perMille: string
   exponent: string
@@ -14,6 +15,7 @@ export interface NumberSymbols {
   nan: string
   currency?: string
   currencyCode?: string
+  currencyName?: string
 }
 
 export function partOf(format: Intl.NumberFormat, value: number, type: string): string {
@@ -42,6 +44,7 @@ export function symbolsOf(locale: string): NumberSymbols {
       decimal: partOf(format, 0.5, 'decimal'),
       group: partOf(format, 1000, 'group'),
       minus: sign(format.format(-1)),
+      plus: sign(numberFormat(locale, { signDisplay: 'always' }).format(1)),
       percent: sign(numberFormat(locale, { style: 'percent' }).format(1)),
       perMille: '٠۰'.includes(digits[0]!) ? '؉' : '‰',
       exponent: partOf(numberFormat(locale, { notation: 'scientific' }), 1, 'exponentSeparator'),

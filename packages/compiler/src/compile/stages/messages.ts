@@ -1,28 +1,54 @@
 import type { Entry, Report } from '@propkit/core'
-import { parseTag } from '@propkit/core/locales'
+import { intlTag, parseTag } from '@propkit/core/locales'
+import {
+  type Layer,
+  linksKeys,
+  type Message,
+  parseMessage,
+  parseMessages,
+  reportProblem,
+} from '@propkit/core/messages'
 import { type Branch, type Leaf, leavesOf } from '@propkit/core/settings'
+import type { Disk } from '../../files/disk.ts'
 import { withSlashes } from '../../files/paths.ts'
 import { tagOf } from '../../locales/family.ts'
-import { type CompiledMessage, compileMessage } from '../../messages/index.ts'
+import { type CompiledMessage, printMessage, syntaxOf } from '../../messages/index.ts'
 import type { Content } from '../../model.ts'
+import type { Config } from '../../options/config.ts'
 import type { FileOptions } from '../../options/types.ts'
+import { loadChain } from '../inherit.ts'
+import { addImpliedKeys } from './implied-keys.ts'
 import type { Sources } from './sources.ts'
+
+const ignore: Report = () => {}
 
 /** Gives each leaf its function, where `messages` is on. */
 export function compileMessages(
   tree: Branch,
   sources: Sources,
   options: FileOptions,
+  config: Config,
+  disk: Disk,
   report: Report,
 ): Content {
-  if (!options.messages) return { tree, messages: undefined }
-  const syntax = options.messages === true ? 'java' : options.messages
+  const syntax = syntaxOf(options)
+  if (!syntax) return { tree, messages: undefined }
   const { timeZone } = options
   const languages = foreignLanguages(sources, options)
+  const linked = linksKeys(syntax)
+    ? parseMessages(layersOf(tree, sources, languages, options, config, disk), syntax, { timeZone })
+    : new Map<string, Message>()
+  addImpliedKeys(tree, linked.keys(), options)
+
   const messages = new Map<Leaf, CompiledMessage>()
   for (const leaf of leavesOf(tree)) {
-    const language = languages.get(leaf.entry.source.file!)
-    messages.set(leaf, compileMessage(entryWithText(leaf), { syntax, timeZone, language }, report))
+    const entry = entryWithText(leaf)
+    const language = languages.get(entry.source.file!)
+    const message =
+      (entry === leaf.entry && linked.get(entry.key)) ||
+      parseMessage(entry.value, syntax, { timeZone, language })
+    if (message.problem) reportProblem(entry, message.problem, report)
+    messages.set(leaf, printMessage(message))
   }
   return { tree, messages }
 }
@@ -30,6 +56,28 @@ export function compileMessages(
 /** An item of a list has only a part of its entry's value. */
 function entryWithText({ entry, value }: Leaf): Entry {
   return value === entry.value ? entry : { ...entry, value: String(value) }
+}
+
+/** The texts of each file. Those that a translation hides count too, where it lacks a plural form. */
+function layersOf(
+  tree: Branch,
+  { files, locale }: Sources,
+  languages: Map<string, string>,
+  options: FileOptions,
+  config: Config,
+  disk: Disk,
+): Layer[] {
+  const shown = new Map(leavesOf(tree).map(({ entry }) => [entry.key, entry]))
+  return files.map((file) => {
+    const own = files.length > 1 ? loadChain([file], options, config, disk, ignore) : shown
+    const texts = new Map<string, string>()
+    for (const [key, { value, source }] of own) {
+      // The tree has placeholders filled in, and lacks what is omitted.
+      const final = shown.get(key)
+      if (final) texts.set(key, final.source.file === source.file ? final.value : value)
+    }
+    return { texts, language: languages.get(withSlashes(file)), locale: intlTag(locale) }
+  })
 }
 
 /** The language of each source that is written in another than the module's. */

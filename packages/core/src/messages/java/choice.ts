@@ -1,6 +1,7 @@
-import { cite, type Excerpt, reject, trim } from './excerpt.ts'
-import type { Quotation } from './parts.ts'
-import { type Character, unquote } from './quoting.ts'
+import { cite, type Excerpt, reject, remarkAt, trim } from '../excerpt.ts'
+import type { Problem } from '../message.ts'
+import { nextDouble } from '../next-double.ts'
+import { type Character, type Quotation, unquote } from '../quoting.ts'
 
 export interface Choice {
   limits: number[]
@@ -9,7 +10,7 @@ export interface Choice {
 }
 
 /** The grammar of `java.text.ChoiceFormat`. */
-export function parseChoice(style: Excerpt, depth: number): Choice {
+export function parseChoice(style: Excerpt, depth: number, remarks: Problem[]): Choice {
   const { characters, marks } = unquote(style.text)
   const limits: number[] = []
   const branches: Excerpt[] = []
@@ -23,11 +24,20 @@ export function parseChoice(style: Excerpt, depth: number): Choice {
 
   for (const next of characters) {
     const { character, at, quoted } = next
+    const isRelation = !quoted && '#<≤'.includes(character)
     if (!quoted && character === '|') {
-      endBranch(branch ?? [])
+      if (branch) endBranch(branch)
+      else {
+        const message =
+          'No choice ends at this |. JDK 25 passes over it, and JDK 17 takes it for an empty choice. Remove it.'
+        remarks.push(remarkAt(style, at, message))
+      }
       branch = undefined
-    } else if (!quoted && '#<≤'.includes(character)) {
-      if (branch) reject(style, at, `In the text of a choice, write '${character}' with quotes.`)
+    } else if (isRelation && branch) {
+      const message = `JDK 25 takes this ${character} for text, but JDK 17 throws. Write '${character}' with quotes to suit both.`
+      remarks.push(remarkAt(style, at, message))
+      branch.push(next)
+    } else if (isRelation) {
       const start = limitText[0]?.at ?? at
       const text = textOf(limitText)
       limit =
@@ -68,13 +78,4 @@ function readLimit(written: string): number | undefined {
   if (!hex) return undefined
   const [, sign, whole, fraction = '', exponent] = hex
   return parseInt(sign! + whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length)
-}
-
-/** `1<` means from the least double above 1. */
-function nextDouble(value: number): number {
-  if (!Number.isFinite(value)) return value
-  if (value === 0) return Number.MIN_VALUE
-  const double = Float64Array.of(value)
-  new BigInt64Array(double.buffer)[0]! += BigInt(Math.sign(value))
-  return double[0]!
 }

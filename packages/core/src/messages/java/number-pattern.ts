@@ -1,7 +1,8 @@
-import type { Affixes, NumberLayout } from '../runtime/number-pattern.ts'
-import { type Excerpt, reject } from './excerpt.ts'
-import type { Format } from './parts.ts'
-import { type Character, unquote } from './quoting.ts'
+import { currencyPattern } from '../../runtime/currency.ts'
+import { type Affixes, type NumberLayout, numberPattern } from '../../runtime/number-pattern.ts'
+import { type Excerpt, reject } from '../excerpt.ts'
+import { type Format, shownBy } from '../placeholder.ts'
+import { type Character, unquote } from '../quoting.ts'
 
 /** The positive or the negative half of a pattern. */
 interface Subpattern {
@@ -30,7 +31,7 @@ export function parseNumberPattern(style: Excerpt): Format {
   if (negative?.affixes.some((affix, i) => affix !== positive.affixes[i]))
     layout.negative = negative.affixes
   const hasCurrency = positive.hasCurrency || negative?.hasCurrency
-  return { type: hasCurrency ? 'currencyPattern' : 'numberPattern', layout }
+  return shownBy('number', hasCurrency ? currencyPattern : numberPattern, layout)
 }
 
 function readSubpattern(

@@ -1,33 +1,55 @@
-import { MAX_NESTING } from '../limits.ts'
-import { cite, type Excerpt, reject, Rejection, slice, trim } from './excerpt.ts'
-import { parseChoice } from './parse-choice.ts'
-import { parseDatePattern } from './parse-date-pattern.ts'
-import { parseNumberPattern } from './parse-number-pattern.ts'
-import type { Format, ParsedMessage, Part, Placeholder } from './parts.ts'
+import { MAX_NESTING } from '../../limits.ts'
+import { choice } from '../../runtime/choice.ts'
+import { argumentsOf } from '../arguments.ts'
+import {
+  cite,
+  type Excerpt,
+  keywordOf,
+  problemOf,
+  reject,
+  rejectAsTooDeep,
+  slice,
+  whole,
+} from '../excerpt.ts'
+import type { ArgumentKind, Context, Message, Part, Placeholder, Problem } from '../message.ts'
+import { chosenBy, type Format } from '../placeholder.ts'
+import type { Quotation } from '../quoting.ts'
+import { parseChoice } from './choice.ts'
+import { readFormat } from './formats.ts'
 
 /** The JDK refuses a higher one. */
 const MAX_INDEX = 9999
 
-type Findings = Omit<ParsedMessage, 'parts'>
-
-/** Whether the author meant a pattern to take arguments, even if quotes now hide them. */
-export function hasPlaceholder(pattern: string): boolean {
-  return /\{\p{Nd}/u.test(pattern)
+export interface JavaMessage extends Message {
+  remarks: Problem[]
+  quotations: Quotation[]
+  /** The offset of an unclosed `{{`, from which Java drops the text without complaint. */
+  droppedFrom?: number
 }
 
-/** The grammar of `java.text.MessageFormat`. Never throws. */
-export function parseMessage(pattern: string): ParsedMessage {
-  const findings: Findings = { quotations: [] }
-  const parts = partsOrText({ text: pattern, offsetOf: (at) => at }, 0, findings)
-  return { parts, ...findings }
+type Findings = Omit<JavaMessage, 'parts' | 'passing'> & Context
+
+/** The grammar of `java.text.MessageFormat`. A broken branch of a choice leaves the others working. */
+export function parseJava(pattern: string, { timeZone }: Context = {}): JavaMessage {
+  const findings: Findings = { quotations: [], remarks: [], timeZone }
+  const parts = partsOrText(whole(pattern), 0, findings)
+  const { problem, remarks, quotations, droppedFrom } = findings
+  return { parts, passing: 'positions', problem, remarks, quotations, droppedFrom }
+}
+
+/** The arguments of a pattern, by rising index. One that Java rejects has none. */
+export function listArguments(pattern: string): { index: number; kind: ArgumentKind }[] {
+  return argumentsOf(parseJava(pattern).parts)
+    .map(({ name, kind }) => ({ index: Number(name), kind }))
+    .sort((a, b) => a.index - b.index)
 }
 
 function partsOrText(pattern: Excerpt, depth: number, findings: Findings): Part[] {
   try {
     return readParts(pattern, depth, findings)
   } catch (error) {
-    if (!(error instanceof Rejection)) throw error
-    findings.problem ??= error.problem
+    const problem = problemOf(error)
+    findings.problem ??= problem
     return [pattern.text]
   }
 }
@@ -95,8 +117,7 @@ function splitPlaceholder(
       fields.push(slice(pattern, from, at))
       from = at + 1
     } else if (character === '{' && ++braces >= MAX_NESTING) {
-      const message = `The message is nested deeper than the limit of ${MAX_NESTING} levels.`
-      throw new Rejection({ code: 'limit-exceeded', message, at: pattern.offsetOf(at) })
+      rejectAsTooDeep(pattern.offsetOf(at))
     } else if (character === '}' && braces-- === 0) {
       return { fields: [...fields, slice(pattern, from, at)], end: at + 1 }
     }
@@ -108,9 +129,24 @@ function splitPlaceholder(
 }
 
 function readPlaceholder(fields: Excerpt[], depth: number, findings: Findings): Placeholder {
-  const [name, type, style] = fields as [Excerpt, Excerpt?, Excerpt?]
-  const index = readIndex(name)
-  return { index, ...(type ? readFormat(type, style, depth, findings) : { type: 'plain' }) }
+  const none = whole('')
+  const [index = none, type = none, style = slice(type, type.text.length, type.text.length)] =
+    fields
+  const name = readIndex(index)
+  const isChoice = keywordOf(type) === 'choice'
+  const format = isChoice
+    ? readChoice(style, depth, findings)
+    : readFormat(type, style, findings.timeZone, findings.remarks)
+  return { name, ...format }
+}
+
+function readChoice(style: Excerpt, depth: number, findings: Findings): Format {
+  const { limits, branches, quotations } = parseChoice(style, depth + 1, findings.remarks)
+  for (const quotation of quotations) findings.quotations.push(quotation)
+  // Java reads a branch as a pattern of its own only if it holds a brace, and only when chosen.
+  const read = (branch: Excerpt): Part[] =>
+    branch.text.includes('{') ? partsOrText(branch, depth + 2, findings) : [branch.text]
+  return chosenBy('number', choice, branches.map(read), limits)
 }
 
 /** As `Integer.parseInt` reads it: a sign is allowed, and so are the digits of any script. */
@@ -131,41 +167,4 @@ function asciiDigit(digit: string): string {
   let value = 0
   while (/\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))) value++
   return `${value}`
-}
-
-function readFormat(
-  type: Excerpt,
-  style: Excerpt = slice(type, type.text.length, type.text.length),
-  depth: number,
-  findings: Findings,
-): Format {
-  const typeName = trim(type.text).toLowerCase()
-  const styleName = trim(style.text).toLowerCase()
-  switch (typeName) {
-    case '':
-      return { type: 'plain' }
-    case 'number':
-      if (styleName === 'integer' || styleName === 'percent' || styleName === 'currency')
-        return { type: styleName }
-      return styleName ? parseNumberPattern(style) : { type: 'number' }
-    case 'date':
-    case 'time':
-      return /^(short|medium|long|full|)$/.test(styleName)
-        ? { type: 'date', options: { [`${typeName}Style`]: styleName || 'medium' } }
-        : { type: 'datePattern', fields: parseDatePattern(style) }
-    case 'choice': {
-      const { limits, branches, quotations } = parseChoice(style, depth + 1)
-      for (const quotation of quotations) findings.quotations.push(quotation)
-      // Java reads a branch as a pattern of its own only if it holds a brace, and only when chosen.
-      const read = (branch: Excerpt): Part[] =>
-        branch.text.includes('{') ? partsOrText(branch, depth + 2, findings) : [branch.text]
-      return { type: 'choice', limits, branches: branches.map(read) }
-    }
-    default: {
-      const advice = /^(plural|select|selectordinal)$/.test(typeName)
-        ? "For ICU messages, set `messages: 'icu'`."
-        : 'Use number, date, time or choice.'
-      return reject(type, 0, `${cite(trim(type.text))} is not a format type in Java. ${advice}`)
-    }
-  }
 }

@@ -1,0 +1,240 @@
+import { MAX_NESTING } from '../../limits.ts'
+import { byContext, byCount, type Fields } from '../../runtime/i18next.ts'
+import { cite, problemOf, Rejection, rejectAsTooDeep } from '../excerpt.ts'
+import type { Context, Layer, LayersContext, Message, Part, Problem } from '../message.ts'
+import { append, chosenBy, shownBy } from '../placeholder.ts'
+import { type Nesting, type Pattern, readPattern, type Token } from './parse.ts'
+import { bind, type Scope, show, sourceOf, withScope } from './scope.ts'
+import { type Variants, variantsOf } from './suffixes.ts'
+
+/** A few keys that each nest the next twice would otherwise make a function of any size. */
+const MAX_NESTINGS = 10_000
+
+/** Reads one pattern. It can nest no other key. */
+export function parseI18next(pattern: string, { timeZone }: Context): Message {
+  return linkI18next([{ texts: new Map([['', pattern]]) }], { timeZone }).get('')!
+}
+
+/** Makes each message whole: it holds its variants, and the text of each key that it nests. */
+export function linkI18next(layers: Layer[], context: LayersContext): Map<string, Message> {
+  const linker = new Linker(layers, context)
+  return new Map(Array.from(linker.names.keys(), (name) => [name, linker.messageOf(name)]))
+}
+
+/** A key of one layer. */
+interface Source {
+  key: string
+  layer: Layer
+}
+
+/** The keys to try for one stem in one layer. */
+interface Attempt {
+  stem: string
+  layer: Layer
+}
+
+class Linker {
+  names: Map<string, Variants>
+  private layers: Layer[]
+  private context: LayersContext
+  private patterns = new Map<string, Pattern>()
+
+  // These are about the message that is being linked.
+  private name = ''
+  /** The patterns that are being filled in, each with the offset of the `$t()` that it is at. */
+  private path: (Source & { at: number })[] = []
+  private nestings = 0
+  private problem: Problem | undefined
+
+  constructor(layers: Layer[], context: LayersContext) {
+    this.layers = layers
+    this.context = context
+    this.names = variantsOf(layers.flatMap(({ texts }) => [...texts.keys()]))
+  }
+
+  messageOf(name: string): Message {
+    const text = this.layers.find(({ texts }) => texts.has(name))?.texts.get(name)
+    this.name = name
+    this.path = []
+    this.nestings = 0
+    this.problem = text === undefined ? undefined : this.patternOf(text).problem
+    try {
+      return { parts: this.lookUp(name, new Map()), passing: 'object', problem: this.problem }
+    } catch (error) {
+      const problem = problemOf(error)
+      // A fault in a variant is reported under the variant's own name.
+      const isOwn = this.path[0]?.key === name
+      return { parts: [text ?? name], passing: 'object', problem: isOwn ? problem : undefined }
+    }
+  }
+
+  /** What `t(name)` gives: the context decides first, and then the count. */
+  private lookUp(name: string, scope: Scope): Part[] {
+    const contexts = this.names.get(name)?.contexts ?? []
+    const inContext = (context?: string): Part[] => {
+      const stems = context === undefined ? [name] : [`${name}_${context}`, name]
+      const attempts = this.layers.flatMap((layer) => stems.map((stem) => ({ stem, layer })))
+      return this.firstOf(attempts, name, scope)
+    }
+
+    const source = sourceOf('context', scope)
+    if (!('path' in source)) {
+      const given = 'value' in source ? `${source.value}` : ''
+      return inContext(contexts.includes(given) ? given : undefined)
+    }
+    if (contexts.length === 0) return inContext()
+    const branches = [...contexts, undefined].map(inContext)
+    const format = chosenBy('keyword', byContext, branches, contexts)
+    return [{ name: source.path, ...format, optional: this.hasPlainForm(name) }]
+  }
+
+  private hasPlainForm(name: string): boolean {
+    const hasPlurals = (this.names.get(name)?.plurals.length ?? 0) > 0
+    return hasPlurals || this.layers.some(({ texts }) => texts.has(name))
+  }
+
+  /** The first attempt that has a key for the call. A layer is left only when it has none. */
+  private firstOf(attempts: Attempt[], name: string, scope: Scope, hasCount = true): Part[] {
+    const [attempt, ...later] = attempts
+    if (!attempt) return this.lastResort(name, scope)
+    const { stem, layer } = attempt
+    const isUsable = (key: string): boolean =>
+      layer.texts.has(key) && !this.path.some((step) => step.key === key && step.layer === layer)
+
+    const count = sourceOf('count', scope)
+    const takesCount =
+      'value' in count ? typeof count.value === 'number' : 'path' in count && !count.isText
+    const plurals = hasCount && takesCount ? (this.names.get(stem)?.plurals ?? []) : []
+    const suffixes = plurals.filter((suffix) => isUsable(`${stem}_${suffix}`))
+    const needsCount = hasCount && !this.coversEveryCount(stem, suffixes, layer)
+    const otherwise = isUsable(stem)
+      ? this.fillIn({ key: stem, layer }, scope)
+      : this.firstOf(later, name, scope, needsCount)
+    if (suffixes.length === 0) return otherwise
+
+    const variants = suffixes.map((suffix) =>
+      this.fillIn({ key: `${stem}_${suffix}`, layer }, scope),
+    )
+    const ordinal = sourceOf('ordinal', scope)
+    const isOrdinal = 'value' in ordinal ? Boolean(ordinal.value) : undefined
+    const mayBeOrdinal =
+      isOrdinal === undefined && suffixes.some((suffix) => /^ordinal|two/.test(suffix))
+    return [
+      {
+        ...('path' in count
+          ? { name: count.path }
+          : { name: 'count', fixed: { count: 'value' in count && count.value } }),
+        ...chosenBy(
+          'number',
+          byCount,
+          [...variants, otherwise],
+          suffixes,
+          layer.language,
+          isOrdinal,
+        ),
+        optional: attempts.some((one) => one.layer.texts.has(one.stem)),
+        alsoReads: mayBeOrdinal ? { ordinal: 'flag' } : undefined,
+      },
+    ]
+  }
+
+  /** Whether a call with a count never gets past these suffixes, so that it needs no later ones. */
+  private coversEveryCount(stem: string, suffixes: string[], { language, locale }: Layer): boolean {
+    const tag = language ?? locale
+    if (!tag || suffixes.length === 0) return false
+    const categoriesOf = (type: Intl.PluralRuleType): string[] =>
+      new Intl.PluralRules(tag, { type }).resolvedOptions().pluralCategories
+    const hasOrdinals = this.names.get(stem)!.plurals.some((suffix) => suffix.startsWith('ordinal'))
+    return !hasOrdinals && categoriesOf('cardinal').every((category) => suffixes.includes(category))
+  }
+
+  /** Where no key is left, i18next shows the name. */
+  private lastResort(name: string, scope: Scope): Part[] {
+    const compiled = this.context.beneath?.(name) as ((fields: Fields) => string) | undefined
+    if (compiled) {
+      const call = (locale: string, fields: Fields): string =>
+        compiled(withScope(locale, fields, scope))
+      return [{ name: '', ...shownBy('text', call) }]
+    }
+    if (this.path.some(({ key }) => key === name)) {
+      const keys = [...this.path.map(({ key }) => key), name].map((key) => cite(key))
+      const message = `These keys nest each other without end: ${keys.join(' → ')}. Write one of the texts out.`
+      throw new Rejection({ code: 'message-cycle', message, at: this.path[0]!.at })
+    }
+    return [name]
+  }
+
+  private patternOf(text: string): Pattern {
+    if (!this.patterns.has(text)) this.patterns.set(text, readPattern(text, this.context.timeZone))
+    return this.patterns.get(text)!
+  }
+
+  private fillIn(source: Source, scope: Scope): Part[] {
+    this.path.push({ ...source, at: 0 })
+    const parts = this.partsOf(this.patternOf(source.layer.texts.get(source.key)!).tokens, scope)
+    this.path.pop()
+    return parts
+  }
+
+  private partsOf(tokens: Token[], scope: Scope): Part[] {
+    const parts: Part[] = []
+    for (const token of tokens) {
+      const read =
+        typeof token === 'string'
+          ? [token]
+          : 'path' in token
+            ? show(token, scope)
+            : this.nest(token, scope)
+      for (const part of read) append(parts, part)
+    }
+    return parts
+  }
+
+  private nest({ key, options, at }: Nesting, outer: Scope): Part[] {
+    this.path.at(-1)!.at = at
+    const { at: start } = this.path[0]!
+    if (this.path.length > MAX_NESTING) rejectAsTooDeep(start)
+    if (++this.nestings > MAX_NESTINGS) {
+      const message = `The message nests more than the limit of ${MAX_NESTINGS} others.`
+      throw new Rejection({ code: 'limit-exceeded', message, at: start })
+    }
+
+    const scope = bind(options, outer)
+    const shown = this.partsOf(key, outer)
+    const [first = '', variable, last = '', ...more] = shown
+    if (typeof first === 'string' && variable === undefined) {
+      if (!this.names.has(first) && !this.context.beneath?.(first))
+        this.complain(at, `There is no key ${cite(first)}, so this $t() shows that name.`)
+      return this.lookUp(first, scope)
+    }
+    if (
+      typeof first !== 'string' ||
+      typeof variable !== 'object' ||
+      typeof last !== 'string' ||
+      more.length > 0
+    ) {
+      this.complain(
+        at,
+        'A key in $t() must start with text and have at most one argument, as in $t(state.{{name}}).',
+      )
+      return shown
+    }
+
+    const names = [...this.names.keys()].filter(
+      (name) =>
+        name.length > first.length + last.length &&
+        name.startsWith(first) &&
+        name.endsWith(last) &&
+        !this.path.some((step) => step.key === name),
+    )
+    const endings = names.map((name) => name.slice(first.length, name.length - last.length))
+    const branches = [...names.map((name) => this.lookUp(name, scope)), shown]
+    return [{ name: variable.name, ...chosenBy('verbatim', byContext, branches, endings) }]
+  }
+
+  /** Each key reports the faults of its own text. */
+  private complain(at: number, message: string): void {
+    const isOwn = this.path.length === 1 && this.path[0]!.key === this.name
+    if (isOwn) this.problem ??= { code: 'invalid-message', message, at }
+  }
+}

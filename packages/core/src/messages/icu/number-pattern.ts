@@ -1,0 +1,168 @@
+import { icuCurrencyPattern } from '../../runtime/icu-currency-pattern.ts'
+import { type IcuLayout, icuNumberPattern, type Padding } from '../../runtime/icu-number-pattern.ts'
+import type { Affixes } from '../../runtime/number-pattern.ts'
+import { type Excerpt, reject, rejectAsBeyondIntl } from '../excerpt.ts'
+import { type Format, shownBy } from '../placeholder.ts'
+import { unquote } from '../quoting.ts'
+
+const PAD = "(?:\\*('[^']*'|[^']))?"
+const AFFIX = "((?:'[^']*'|[^'#@;*.,\\d])*)"
+const NUMBER = '([#@,\\d]*)(?:\\.([#\\d]*))?(?:E(\\+?0*))?'
+
+const SYMBOLS: Record<string, string> = {
+  '-': '{minus}',
+  '+': '{plus}',
+  '%': '{percent}',
+  '‰': '{perMille}',
+  '¤': '{currency}',
+  '¤¤': '{currencyCode}',
+  '¤¤¤': '{currencyName}',
+}
+
+/** The positive or the negative half of a pattern. */
+interface Subpattern {
+  affixes: Affixes
+  whole: string
+  fraction: string | undefined
+  exponent: string | undefined
+  padding: Padding | undefined
+  length: number
+}
+
+/** The grammar of ICU's `DecimalFormat`, which has more than Java's. */
+export function parseNumberPattern(style: Excerpt): Format {
+  const { text } = style
+  const positive = readSubpattern(style, 0)
+  const next = text[positive.length] === ';' ? positive.length + 1 : positive.length
+  const negative =
+    next > positive.length && next < text.length ? readSubpattern(style, next) : undefined
+  const end = next + (negative?.length ?? 0)
+  if (end < text.length)
+    reject(style, end, `In a number pattern, write '${text[end]}' with quotes here.`)
+
+  const signs = positive.affixes.join('')
+  const hasCurrency = (signs + negative?.affixes.join('')).includes('{currency')
+  const layout: IcuLayout = {
+    ...digitsOf(positive, hasCurrency),
+    positive: signs ? positive.affixes : undefined,
+    negative: negative?.affixes,
+    multiplier: signs.includes('{percent}') ? 100 : signs.includes('{perMille}') ? 1000 : undefined,
+    padding: positive.padding,
+  }
+  const given = Object.fromEntries(Object.entries(layout).filter(([, value]) => value))
+  return shownBy('number', hasCurrency ? icuCurrencyPattern : icuNumberPattern, given)
+}
+
+function readSubpattern(style: Excerpt, start: number): Subpattern {
+  const grammar = new RegExp(`^${PAD}${AFFIX}${PAD}${NUMBER}${PAD}${AFFIX}${PAD}`, 'u')
+  const match = grammar.exec(style.text.slice(start))!
+  const [all, pad0, prefix = '', pad1, whole = '', fraction, exponent, pad2, suffix = '', pad3] =
+    match
+  const malformed = (advice: string): never => reject(style, start, advice)
+  if (
+    !/^#*(\d*|@+#*)$/.test(whole.replaceAll(',', '')) ||
+    !/^\d*#*$/.test(fraction ?? '') ||
+    /,$|,,[^,]*$/.test(whole)
+  )
+    malformed('The digits of a number pattern go in this order: #,##0.00##.')
+  if (exponent !== undefined && whole.includes(','))
+    malformed('A number pattern with an exponent has no commas.')
+  if (/¤{4}/.test(all)) rejectAsBeyondIntl(style, start, 'more than three ¤ in a row')
+
+  const pads = [pad0, pad1, pad2, pad3]
+  if (pads.filter(Boolean).length > 1) malformed('A number pattern has only one *.')
+  const place = pads.findIndex(Boolean)
+  const pad = pads[place]
+  const shown = (text: string): string =>
+    unquote(text)
+      .characters.map(({ character }) => character)
+      .join('')
+  const digits =
+    whole +
+    (fraction === undefined ? '' : `.${fraction}`) +
+    (exponent === undefined ? '' : `E${exponent}`)
+  const width = [...(shown(prefix) + digits + shown(suffix))].length
+  const padding = pad === undefined ? undefined : { fill: shown(pad), width, place }
+  return {
+    affixes: [readAffix(prefix), readAffix(suffix)],
+    whole,
+    fraction,
+    exponent,
+    padding,
+    length: all.length,
+  }
+}
+
+function readAffix(text: string): string {
+  let affix = ''
+  let signs = ''
+  for (const { character, quoted } of [
+    ...unquote(text).characters,
+    { character: '', quoted: true },
+  ]) {
+    if (!quoted && character === '¤') {
+      signs += character
+      continue
+    }
+    const symbol = quoted ? undefined : SYMBOLS[character]
+    affix += (SYMBOLS[signs] ?? '') + (symbol ?? (character === '{' ? '{}' : character))
+    signs = ''
+  }
+  return affix
+}
+
+function digitsOf({ whole, fraction, exponent }: Subpattern, hasCurrency: boolean): IcuLayout {
+  const [places, decimals] = [whole.replaceAll(',', ''), fraction ?? '']
+  const numerals = (text: string): number => text.replace(/\D/g, '').length
+  const [last, earlier] = whole
+    .split(',')
+    .slice(1)
+    .reverse()
+    .map(({ length }) => length)
+  const atSigns = places.replaceAll('#', '').replace(/\d/g, '').length
+  // `.##` shows a decimal, and `#.##` a zero before the point.
+  const startsAtPoint = !places && decimals !== ''
+  const showsWhole = numerals(places) > 0 || (!startsAtPoint && numerals(decimals) === 0)
+  const layout: IcuLayout = {
+    minInteger: showsWhole ? Math.max(numerals(places), 1) : 0,
+    groups: last ? [last, earlier || last] : undefined,
+    alwaysPoint: fraction === '',
+  }
+  if (!hasCurrency) {
+    layout.minFraction = Math.max(numerals(decimals), startsAtPoint ? 1 : 0)
+    layout.maxFraction = decimals.length
+    layout.increment = Number(`${places.replace(/\D/g, '')}.${decimals.replaceAll('#', '')}`)
+  }
+  if (atSigns) layout.significant = [atSigns, places.length - places.indexOf('@')]
+  if (!exponent?.endsWith('0')) return layout
+
+  const hasPlus = exponent.startsWith('+') || undefined
+  const minDigits = exponent.length - (hasPlus ? 1 : 0)
+  if (atSigns) return { ...layout, minInteger: 1, exponent: { minDigits, hasPlus, wholeDigits: 1 } }
+  return inScientific(layout, numerals(places), places.length, { minDigits, hasPlus }, hasCurrency)
+}
+
+/** With an exponent, the places of a pattern count significant digits. `##0E0` steps by thousands. */
+function inScientific(
+  layout: IcuLayout,
+  least: number,
+  most: number,
+  written: { minDigits: number; hasPlus: true | undefined },
+  hasCurrency: boolean,
+): IcuLayout {
+  const { minFraction = 0, maxFraction = 0, increment } = layout
+  const isMultiple = most > least && most <= 8
+  const minInteger = isMultiple ? Math.min(least, 1) : least
+  const exponent = {
+    ...written,
+    wholeDigits: isMultiple ? most : minInteger,
+    isMultiple: isMultiple || undefined,
+  }
+  if (increment || hasCurrency) return { ...layout, minInteger, exponent }
+  const isUnlimited = least + maxFraction === 0
+  const significant: [number, number] =
+    least + minFraction === 0
+      ? [1, isUnlimited ? 99 : maxFraction + 1]
+      : [(most > least ? Math.min(least, 1) : least) + minFraction, least + maxFraction]
+  return { ...layout, minInteger: isUnlimited ? 1 : minInteger, exponent, significant }
+}
