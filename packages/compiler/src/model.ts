@@ -28,5 +28,7 @@ export interface Model extends Content {
   /** The locale that messages format for. */
   locale: string
   loader: Loader | undefined
+  /** In a dev server: the steps to each value that `prune` would drop from a build. */
+  unnamed?: string[][]
   diagnostics: Diagnostic[]
 }

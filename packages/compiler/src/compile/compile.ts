@@ -1,13 +1,15 @@
 import type { Diagnostic } from '@propkit/core'
-import { jsonFormOf, toJson } from '../emit/json.ts'
-import { emitChunk, emitModule, type Module } from '../emit/module.ts'
+import { emitChunk, type Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import type { Disk } from '../files/disk.ts'
 import { type Exchange, recording } from '../files/recording.ts'
 import type { Model } from '../model.ts'
 import type { Config } from '../options/config.ts'
-import { analyze } from './analyze.ts'
 import type { Request } from '../request.ts'
+import type { UsageIndex } from '../usage/usage.ts'
+import { analyze } from './analyze.ts'
+import { printModule } from './print.ts'
+import { prune } from './stages/prune.ts'
 
 /** Each output is made when it is asked for. After an error, none is right. */
 export interface Compilation {
@@ -16,7 +18,12 @@ export interface Compilation {
   inputs: Exchange[]
   /** Those that the declaration is made from. */
   declarationInputs: Exchange[]
-  module(target: Target): Module
+  /** With `usage`, it holds only the keys that the sources name. */
+  module(target: Target, usage?: UsageIndex): Module
+  /** What the module holds before it is pruned. */
+  model(): Model
+  /** The same for each of its chunks. */
+  chunks(): Model[]
   /** The base of the family, where the file is a translation. */
   base?: string
   /** What the declaration describes. */
@@ -33,23 +40,29 @@ export function compile(request: Request, config: Config, disk: Disk): Compilati
   const neutral = { ...options, locale: undefined, locales: options.locales ?? true }
   const declared = options.locale ? analyze(request, neutral, config, recorded) : model
 
+  const chunks = new Map<string, Model>()
+  const chunkModel = (tag: string): Model => {
+    if (!chunks.has(tag)) chunks.set(tag, analyze({ ...request, chunk: tag }, options, config, recorded))
+    return chunks.get(tag)!
+  }
+
   return {
     diagnostics: model.diagnostics,
     inputs,
     declarationInputs: [...inputs],
-    module(target) {
-      if (request.chunk) return emitChunk(model)
-      const form = jsonFormOf(model.tree.children, options, target)
-      const json = form && toJson(model)
-      if (json) return form(json)
-      return emitModule(model, target, (chunk) => {
-        const chunkModel = analyze({ ...request, chunk }, options, config, recorded)
+    module(target, usage) {
+      const pruned = (whole: Model) => (usage ? prune(whole, usage, target.purpose) : whole)
+      if (request.chunk) return emitChunk(pruned(model))
+      return printModule(pruned(model), target, (tag) => {
+        const chunk = chunkModel(tag)
         // A chunk that is a module of its own reports for itself.
         if (target.chunks === 'inline')
-          for (const diagnostic of chunkModel.diagnostics) model.diagnostics.push(diagnostic)
-        return chunkModel
+          for (const diagnostic of chunk.diagnostics) model.diagnostics.push(diagnostic)
+        return pruned(chunk)
       })
     },
+    model: () => model,
+    chunks: () => Array.from(new Set(model.loader?.chunks?.values()), chunkModel),
     base: declared.base,
     declared: () => declared,
   }

@@ -35,12 +35,15 @@ export function compileByShortcut(
   const json = content && scanToJson(content, options.encoding, keys)
   const module = json && jsonFormOf(keys, options, target)?.(json)
   if (!module) return undefined
+  const model = () => compile(request, config, { ...disk, read: () => content }).model()
   return {
     diagnostics: [],
     inputs,
     declarationInputs: inputs,
     module: () => module,
-    declared: () => compile(request, config, { ...disk, read: () => content }).declared(),
+    model,
+    chunks: () => [],
+    declared: model,
   }
 }
 

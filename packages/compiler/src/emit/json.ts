@@ -21,8 +21,8 @@ export function jsonFormOf(
 }
 
 /** The module as JSON, unless it holds what JSON cannot: a function, NaN, or half a character. */
-export function toJson({ tree, messages, loader }: Model): string | undefined {
-  if (messages || loader) return undefined
+export function toJson({ tree, messages, loader, unnamed }: Model): string | undefined {
+  if (messages || loader || unnamed) return undefined
   let fits = true
   const printText = (text: string): string => {
     fits &&= !hasLoneSurrogate(text)

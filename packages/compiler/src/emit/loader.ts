@@ -34,8 +34,9 @@ export function printLoader(
   const table = Array.from(chunks, ([key, tag]) => `${quote(key)}: chunk${distinct.indexOf(tag)}`)
   const family = `${quote(baseLocale)}, chunks`
   const helpers = model.messages ? `, ${helpersFor(distinct, target, analyzeChunk)}` : ''
+  const watched = model.unnamed ? '.then(watch)' : ''
   out.line(`const chunks = { ${table.join(', ')} };`)
-  out.line(`const $load = (wishes) => rt.loadLocale(wishes, ${family}${helpers});`)
+  out.line(`const $load = (wishes) => rt.loadLocale(wishes, ${family}${helpers})${watched};`)
   out.line(`const $match = (wishes) => rt.matchLocale(wishes, ${family});`)
 }
 

@@ -20,9 +20,9 @@ export interface Module {
 
 /** Prints the model of a file as JavaScript. */
 export function emitModule(model: Model, target: Target, analyzeChunk: AnalyzeChunk): Module {
-  const { loader } = model
+  const { loader, unnamed } = model
   const out = new Output()
-  if (model.messages || loader?.chunks) {
+  if (model.messages || loader?.chunks || unnamed) {
     const helpers = quote(target.helpers(model.file))
     out.line(
       target.format === 'esm'
@@ -31,6 +31,11 @@ export function emitModule(model: Model, target: Target, analyzeChunk: AnalyzeCh
     )
   }
   const exports = printValues(out, model)
+  if (unnamed) {
+    const paths = unnamed.map((path) => `[${path.map(quote).join(', ')}]`).join(', ')
+    out.line(`const watch = (values) => rt.watchUnnamed(values, ${quote(basename(model.file))}, [${paths}]);`)
+    out.line('watch(properties);')
+  }
   if (loader) printLoader(out, model, loader, target, analyzeChunk)
   for (const name of loaderExports(model)) exports.push([name, name])
   printExports(out, exports, target.format)

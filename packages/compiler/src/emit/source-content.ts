@@ -11,9 +11,9 @@ const CREDENTIAL_IN_COMMENT =
  * place. A map cannot simply go without the text: hosts would then read it from the disk.
  */
 export function publishableText(source: Source, { options, tree }: Model): string {
-  const { pick, omit, profiles, dialect = 'java' } = options
+  const { pick, omit, prune, profiles, dialect = 'java' } = options
   const isWhole =
-    pick === undefined && omit === undefined && dialect === 'java' && !profiles?.length
+    pick === undefined && omit === undefined && !prune && dialect === 'java' && !profiles?.length
   if (isWhole && !CREDENTIAL_IN_COMMENT.test(source.text)) return source.text
 
   const kept = Array.from(leavesOf(tree), ({ entry }) => entry).filter(
