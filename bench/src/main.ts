@@ -1,8 +1,10 @@
 // Usage: pnpm bench [NAME...] [--publish]
 import { parseArgs } from 'node:util'
+import { app } from './benchmarks/app.ts'
 import { build } from './benchmarks/build.ts'
 import { command } from './benchmarks/command.ts'
 import { example } from './benchmarks/example.ts'
+import { family } from './benchmarks/family.ts'
 import { messages } from './benchmarks/messages.ts'
 import { parse } from './benchmarks/parse.ts'
 import { project } from './benchmarks/project.ts'
@@ -18,8 +20,10 @@ const benchmarks: Record<string, Benchmark> = {
   messages,
   size,
   example,
+  app,
   command,
   build,
+  family,
   project,
   typecheck,
   scaling,

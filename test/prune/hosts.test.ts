@@ -14,7 +14,8 @@ const bundlers = named(/^(Vite build|Rollup 4|webpack 5|Rspack|esbuild)$/)
 const builders = [...bundlers, ...named(/^(Rolldown|Rsbuild|Bun\.build|webpack.*loader.*)$/)]
 
 const family = {
-  'i18n/app.properties': 'hello=Hello, {0}!\nstate.open=Open\nmenu.a=A\n# SERVER note\njob=SERVER job',
+  'i18n/app.properties':
+    'hello=Hello, {0}!\nstate.open=Open\nmenu.a=A\n# SERVER note\njob=SERVER job',
   'i18n/app_de.properties': 'hello=Hallo, {0}!\nstate.open=Offen\njob=SERVER Auftrag',
 }
 const main = `import msgs, { $load } from './i18n/app.properties'
@@ -35,7 +36,7 @@ describeEach(builders, (host) => {
     expect(readFileSync(join(root, 'i18n/app.properties.d.ts'), 'utf8')).toContain('job:')
   })
 
-  test("names a chunk for its locale, and an edit to the app changes none of its bytes", async () => {
+  test('names a chunk for its locale, and an edit to the app changes none of its bytes', async () => {
     const chunkOf = async (code) => {
       const root = createApp({ ...family, 'main.js': code })
       const { output } = await host.run(root, { messages: true, locales: true }, { minify: true })
@@ -51,7 +52,9 @@ describeWith(['corpus'], '20 keys of a real family, read through props', () => {
   describeEach(bundlers, (host) => {
     test('weigh at most a quarter more than a hand-written `pick`', async () => {
       const paths = corpusFiles('jmeter/src').filter((path) => /messages[^/]*$/.test(path))
-      const files = Object.fromEntries(paths.map((path) => [path.split('/').at(-1), readFileSync(path)]))
+      const files = Object.fromEntries(
+        paths.map((path) => [path.split('/').at(-1), readFileSync(path)]),
+      )
       const all = Object.keys(parse(files['messages.properties']))
       const keys = Array.from({ length: 20 }, (_, i) => all[i * Math.floor(all.length / 20)])
       const app = `import { $load } from './messages.properties'

@@ -2,30 +2,22 @@ import { deepStrictEqual } from 'node:assert'
 import { execSync } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
-import type { Page } from 'playwright-core'
-import propkit from 'propkit/vite'
-import { build, preview } from 'vite'
 import type { Figure } from '../figure.ts'
 import { withPage } from '../inputs/browser.ts'
 import { checkout, createApp, writeFiles } from '../inputs/places.ts'
+import { visit } from '../inputs/visit.ts'
 
 const source = join(checkout, 'examples/vite')
 
-interface Visit {
-  /** The gzipped bytes of script that were fetched: for the first view, and for all languages. */
-  first: number
-  all: number
-  texts: string[]
-}
+const SWITCHES = ['de', 'de-AT', 'fr', 'en']
 
 /** The example's page, with its texts from propkit and from each library in `apps`. */
 export function example(): Promise<Figure[]> {
   return withPage(async (page) => {
-    const ours = await visit(page, copyExample())
+    const ours = await visit(page, copyExample(), SWITCHES)
     const figures: Figure[] = []
     for (const name of ['i18next', 'Paraglide']) {
-      const theirs = await visit(page, portExample(name))
+      const theirs = await visit(page, portExample(name), SWITCHES)
       deepStrictEqual(theirs.texts, ours.texts)
       const figure = (work: string, bytes: 'first' | 'all'): Figure => ({
         work: `The example, ${work}`,
@@ -57,31 +49,4 @@ function portExample(library: string): string {
     'src/main.ts': main.replace('./i18n/messages.properties', './texts/texts.js'),
   })
   return root
-}
-
-async function visit(page: Page, root: string): Promise<Visit> {
-  const config = { root, logLevel: 'error', preview: { port: 0 } } as const
-  await build({ ...config, plugins: [propkit()], build: { modulePreload: false } })
-  const server = await preview(config)
-  const fetched = async (): Promise<number> => {
-    const urls = await page.evaluate<string[]>(
-      `performance.getEntriesByType('resource').map(({ name }) => name)`,
-    )
-    return urls
-      .filter((url) => url.endsWith('.js'))
-      .map((url) => readFileSync(join(root, 'dist', new URL(url).pathname)))
-      .reduce((sum, script) => sum + gzipSync(script, { level: 9 }).length, 0)
-  }
-
-  await page.goto(server.resolvedUrls!.local[0]!)
-  const first = await fetched()
-  const texts: string[] = []
-  for (const tag of ['de', 'de-AT', 'fr', 'en']) {
-    await page.click(`button[value=${tag}]`)
-    await page.waitForSelector(`html[lang=${tag}]`)
-    texts.push(await page.innerText('main'))
-  }
-  const all = await fetched()
-  await server.close()
-  return { first, all, texts }
 }

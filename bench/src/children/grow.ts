@@ -15,7 +15,7 @@ export interface Cost {
 
 interface Hooks {
   buildStart(): Promise<void>
-  load: { handler(id: string): { code: string; map: unknown } }
+  load(id: string): { code: string; map: unknown }
 }
 
 const size = Number(process.argv[3])
@@ -27,7 +27,7 @@ const workloads: Record<Workload, () => void> = {
   parse: () => strictEqual(parse(readFileSync('0.properties')).last, '1'),
 
   import() {
-    const { code } = plugin.load.handler.call(host, `${process.cwd()}/0.properties`)
+    const { code } = plugin.load.call(host, `${process.cwd()}/0.properties`)
     ok(code.includes('last') && existsSync('0.properties.d.ts'))
   },
 

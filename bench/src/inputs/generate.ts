@@ -6,13 +6,18 @@ const WORDS =
   `the your a file order is was not could be saved found sent try again later choose from
   list open close before after address delivery Größe café {0} {1}`.split(/\s+/)
 
-/** Entries like those of a message bundle. The same seed gives the same entries. */
-export function generateEntries(count: number, seed = 0): Entries {
+/** A seeded source of whole numbers from 0 to `limit - 1`. */
+export function createRandom(seed: number): (limit: number) => number {
   let state = seed + 1
-  const below = (limit: number): number => {
+  return (limit) => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
     return Math.floor((state / 2 ** 32) * limit)
   }
+}
+
+/** Entries like those of a message bundle. The same seed gives the same entries. */
+export function generateEntries(count: number, seed = 0): Entries {
+  const below = createRandom(seed)
   const pick = (words: string[]): string => words[below(words.length)]!
   return Object.fromEntries(
     Array.from({ length: count }, (_, i) => [

@@ -42,7 +42,8 @@ export function compile(request: Request, config: Config, disk: Disk): Compilati
 
   const chunks = new Map<string, Model>()
   const chunkModel = (tag: string): Model => {
-    if (!chunks.has(tag)) chunks.set(tag, analyze({ ...request, chunk: tag }, options, config, recorded))
+    if (!chunks.has(tag))
+      chunks.set(tag, analyze({ ...request, chunk: tag }, options, config, recorded))
     return chunks.get(tag)!
   }
 

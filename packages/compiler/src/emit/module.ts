@@ -33,7 +33,9 @@ export function emitModule(model: Model, target: Target, analyzeChunk: AnalyzeCh
   const exports = printValues(out, model)
   if (unnamed) {
     const paths = unnamed.map((path) => `[${path.map(quote).join(', ')}]`).join(', ')
-    out.line(`const watch = (values) => rt.watchUnnamed(values, ${quote(basename(model.file))}, [${paths}]);`)
+    out.line(
+      `const watch = (values) => rt.watchUnnamed(values, ${quote(basename(model.file))}, [${paths}]);`,
+    )
     out.line('watch(properties);')
   }
   if (loader) printLoader(out, model, loader, target, analyzeChunk)

@@ -25,7 +25,8 @@ export function describePruning(
 ): Pruning {
   const model = compilation.model()
   const usage = usageIn(pass)
-  const unusedIn = ({ tree, options }: Model, sources = usage) => unusedValues(tree, sources, options)
+  const unusedIn = ({ tree, options }: Model, sources = usage) =>
+    unusedValues(tree, sources, options)
   const keysOf = (values: Value[]) => JSON.stringify(values.map(({ path }) => path))
 
   return {

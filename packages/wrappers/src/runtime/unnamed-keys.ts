@@ -25,7 +25,8 @@ export function watchUnnamed(values: Values, file: string, paths: string[][]): V
       warn(path.join('.'))
       return value
     }
-    if (typeof value === 'function') owner[name] = (...args: unknown[]) => (use() as Function)(...args)
+    if (typeof value === 'function')
+      owner[name] = (...args: unknown[]) => (use() as Function)(...args)
     else Object.defineProperty(owner, name, { get: use, set: (other) => (value = other) })
   }
   return values
