@@ -185,6 +185,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3
         version: 0.3.31
+      fast-check:
+        specifier: ^4
+        version: 4.11.1
       memfs:
         specifier: ^4
         version: 4.80.1

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import {
+  announce,
   CHUNK_SPECIFIER,
   createProject,
   type Options,
@@ -38,17 +39,20 @@ export function loadInEsbuild(
   follow?: Angular['follow'],
 ): void {
   allowStringExports(build.initialOptions)
+  let pass = {}
+  build.onStart(() => void (pass = {}))
   build.onLoad({ filter: /\.properties$/, namespace: 'file' }, async ({ path, suffix }) => {
-    const loaded = project.load(path + suffix, target)
+    const loaded = project.load(path + suffix, { ...target, pass })
     if (!loaded) return undefined
-    const { module, errors, warnings, dependencies } = loaded
+    const { module, errors, warnings, dependencies, pruning } = loaded
+    if (build.initialOptions.logLevel !== 'silent') announce(pruning)
     await follow?.(path + suffix, dependencies)
     return {
       contents: module && (build.initialOptions.sourcemap ? inlineMap(module) : module.code),
       loader: 'js',
       errors: errors.map(toMessage),
       warnings: warnings.map(toMessage),
-      watchFiles: [...dependencies.files, ...dependencies.missing],
+      watchFiles: [...dependencies.files, ...dependencies.missing, ...(pruning?.sources ?? [])],
       watchDirs: [...dependencies.folders],
     }
   })

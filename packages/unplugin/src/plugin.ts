@@ -39,7 +39,10 @@ export function unpluginAt(root?: string): Instance {
     return {
       name,
       enforce: 'pre',
-      buildStart: () => syncTypings(session.project),
+      buildStart() {
+        session.startPass()
+        syncTypings(session.project)
+      },
       resolveId,
       // It has no filter, since in Rollup 5 none matches a virtual module.
       load(id) {

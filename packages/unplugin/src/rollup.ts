@@ -22,6 +22,7 @@ export function rollupHooks(session: Session): BuildHooks {
 
   return {
     async buildStart() {
+      session.startPass({ isWatchedBuild: this.meta.watchMode })
       if (!this.meta.watchMode) {
         for (const notice of session.syncTypings()) this.warn(notice)
         return

@@ -5,8 +5,10 @@ import {
   isAffected,
   type Loaded,
   type Options,
+  type Pass,
   type Problem,
   type Project,
+  type Pruning,
   type Target,
   textOf,
 } from '@propkit/compiler'
@@ -16,15 +18,21 @@ import { HELPERS_ID, HELPERS_SPECIFIER, helpersModule } from './virtual-modules.
 export interface LoadContext {
   addWatchFile(file: string): void
   warn(message: string): void
+  info?(message: string): void
 }
 
 /** One plugin instance: its project, and what each module that it made depends on. */
 export class Session {
   readonly #options: Options
   readonly #dependencies = new Map<string, Dependencies>()
+  readonly #prunings = new Map<string, Pruning>()
   readonly #fixedRoot: string | undefined
   #root: string
   #project: Project | undefined
+  #pass: Pass = {}
+  #watchesSources = false
+  /** The folder that the host writes to, and in which it allows no source. */
+  output: string | undefined
   /** Told what each module depends on, for a watcher that must see the files that are yet to come. */
   onDependencies: ((dependencies: Dependencies) => void) | undefined
 
@@ -46,6 +54,12 @@ export class Session {
     return (this.#project ??= createProject(this.#root, this.#options))
   }
 
+  /** Has `prune` read the sources again. */
+  startPass({ isWatchedBuild = false } = {}): void {
+    this.#pass = { output: this.output }
+    this.#watchesSources = isWatchedBuild
+  }
+
   /** Brings all declarations up to date, and returns what the user should be told. */
   syncTypings(): string[] {
     return this.project.typings().sync().notices
@@ -54,14 +68,37 @@ export class Session {
   /** The module with this id, unless it is not propkit's. Throws its errors. */
   load(context: LoadContext, id: string, target?: Partial<Target>): Loaded['module'] {
     if (id === HELPERS_ID) return helpersModule()
-    const loaded = this.project.load(id, { helpers: () => HELPERS_SPECIFIER, ...target })
+    const wishes = { helpers: () => HELPERS_SPECIFIER, pass: this.#pass, ...target }
+    const loaded = this.project.load(id, wishes)
     if (!loaded) return undefined
     this.#dependencies.set(id, loaded.dependencies)
     this.onDependencies?.(loaded.dependencies)
     for (const file of loaded.dependencies.files) context.addWatchFile(file)
+    this.#followPruning(context, id, loaded.pruning)
     for (const warning of loaded.warnings) context.warn(textOf([warning]))
     if (!loaded.module) throw toHostError(loaded.errors)
     return loaded.module
+  }
+
+  #followPruning(context: LoadContext, id: string, pruning: Pruning | undefined): void {
+    if (pruning) this.#prunings.set(id, pruning)
+    else this.#prunings.delete(id)
+    if (!pruning?.summary) return
+    context.info?.(pruning.summary)
+    // A template may name keys, and yet be no module of the build.
+    if (this.#watchesSources) for (const source of pruning.sources) context.addWatchFile(source)
+  }
+
+  /** Under a dev server, starts a pass where an event may change which keys the sources name. */
+  notice(event: FileEvent): void {
+    if ([...this.#prunings.values()].some((pruning) => pruning.concerns(event))) this.startPass()
+  }
+
+  /** The ids of the modules of which the sources now name other keys than when they were made. */
+  misjudgedBy(event: FileEvent): string[] {
+    return [...this.#prunings]
+      .filter(([, pruning]) => pruning.concerns(event) && !pruning.isCurrent(this.#pass))
+      .map(([id]) => id)
   }
 
   /** The ids of the modules that an event makes stale. */

@@ -31,6 +31,7 @@ export function followServer(session: Session, server: ViteDevServer): void {
       ...session.project.configImports(),
     ])
 
+  session.startPass()
   warn(session.syncTypings())
   watchProjectFolders()
   // Vite is told of each file that exists. A folder is watched only for those that may come.
@@ -45,6 +46,7 @@ export function followServer(session: Session, server: ViteDevServer): void {
     const event = fileEventOf(name, file)
     if (!event) return
     follower.push(event)
+    session.notice(event)
     // `hotUpdate` does not run where HMR is off.
     for (const environment of Object.values(server.environments)) {
       for (const module of staleModules(session, environment, event))
@@ -58,5 +60,5 @@ export function staleModules(
   { moduleGraph }: DevEnvironment,
   event: FileEvent,
 ): EnvironmentModuleNode[] {
-  return session.affectedBy(event).flatMap((id) => moduleGraph.getModuleById(id) ?? [])
+  return [...session.affectedBy(event), ...session.misjudgedBy(event)].flatMap((id) => moduleGraph.getModuleById(id) ?? [])
 }

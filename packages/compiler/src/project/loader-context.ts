@@ -4,8 +4,10 @@ import type { Dependencies } from '../files/dependencies.ts'
 import { isConfigModule } from '../options/config-file.ts'
 import type { Options } from '../options/types.ts'
 import { declareDependencies, type DependencyContext } from './loader-dependencies.ts'
+import { dependOnSources, passOf } from './loader-sources.ts'
 import { textOf } from './problems.ts'
 import type { Project } from './project.ts'
+import { announce } from './pruning.ts'
 
 /** The loader's options where propkit's plugin has added the rule. */
 export interface LentOptions {
@@ -31,11 +33,14 @@ export function runLoader(context: LoaderContext, project: Project, content: Buf
   const loaded = project.load(context.resourcePath + context.resourceQuery, {
     purpose: context.mode === 'development' ? 'serve' : 'build',
     chunks: (chunk) => importWithChunkName(chunk, context.rootContext),
+    pass: passOf(context),
   })
   if (!loaded) return context.callback(null, content)
 
-  const { module, errors, warnings, dependencies } = loaded
+  const { module, errors, warnings, dependencies, pruning } = loaded
   declareDependencies(context, dependencies, hasHiddenInputs(context, project, dependencies))
+  if (pruning) dependOnSources(context, pruning.sources)
+  announce(pruning)
   for (const warning of warnings) context.emitWarning(withoutStack(textOf([warning])))
   if (!module) return context.callback(withoutStack(textOf(errors)))
 

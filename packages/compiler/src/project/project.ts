@@ -16,7 +16,9 @@ import type { Config } from '../options/config.ts'
 import type { Options } from '../options/types.ts'
 import { ConfigError } from '../options/validate.ts'
 import { createTypings, type Typings } from '../typings/typings.ts'
+import { createUsageReader, type Pass } from '../usage/reader.ts'
 import { describeProblems, type Problem } from './problems.ts'
+import { describePruning, NO_SOURCES, type Pruning } from './pruning.ts'
 import { completeTarget } from './target.ts'
 
 /** The errors, and the warnings, that a build shows for one module. */
@@ -30,7 +32,12 @@ export interface Loaded {
   warnings: Problem[]
   /** The config file and its imports are among them. They are known after an error too, so that a watcher recovers. */
   dependencies: Dependencies
+  /** Set where the module depends on which keys the sources name. */
+  pruning?: Pruning
 }
+
+/** What a host asks of a module. Without a pass, `prune` reads the sources anew for each. */
+export type Wishes = Partial<Target> & { pass?: Pass }
 
 /** One plugin instance's, or one command's, view of a project. It follows the config file. */
 export interface Project {
@@ -43,7 +50,7 @@ export interface Project {
   /** @throws {ConfigError} */
   typings(): Typings
   /** Compiles the module with this id and writes its declaration, unless the id is not propkit's. */
-  load(id: string, target?: Partial<Target>): Loaded | undefined
+  load(id: string, wishes?: Wishes): Loaded | undefined
 }
 
 export function createProject(
@@ -52,6 +59,7 @@ export function createProject(
   fs: FileSystem = nodeFs,
 ): Project {
   const configs = createConfigLoader(fs, hostRoot, options)
+  const readUsage = createUsageReader(fs, hostRoot)
   let active: { config: Config; typings: Typings } | undefined
   const typingsFor = (config: Config): Typings => {
     if (active?.config !== config) active = { config, typings: createTypings(fs, config) }
@@ -70,7 +78,7 @@ export function createProject(
     config: configs.current,
     typings: () => typingsFor(configs.current()),
 
-    load(id, wishes = {}) {
+    load(id, { pass = {}, ...wishes } = {}) {
       const written = parseRequest(id)
       if (!written) return undefined
       let config: Config
@@ -91,7 +99,13 @@ export function createProject(
       const target = completeTarget(wishes)
       const compilation =
         compileByShortcut(request, config, disk, target) ?? compile(request, config, disk)
-      const module = compilation.module(target)
+      // In a dev server a chunk is whole, and its base watches what is read of it.
+      const needsUsage = target.purpose === 'build' || (target.purpose === 'serve' && !request.chunk)
+      const usageIn = (reading: Pass) => readUsage(request.file, config, reading)
+      const usage = needsUsage ? usageIn(pass) : undefined
+      const module = compilation.module(target, usage)
+      const summarizes = target.purpose === 'build' && !request.chunk
+      const pruning = usage && describePruning(compilation, usageIn, pass, summarizes)
       const firstOf = (severity: Diagnostic['severity']): Problem[] => {
         const all = compilation.diagnostics.filter((diagnostic) => diagnostic.severity === severity)
         const heading = `${displayPath(request.file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
@@ -102,6 +116,7 @@ export function createProject(
       }
       const errors = firstOf('error')
       const warnings = firstOf('warning')
+      if (usage?.sources.length === 0) errors.push({ heading: `${displayPath(request.file)}: ${NO_SOURCES}` })
 
       if (!request.chunk) {
         const { notices } = typingsFor(config).adopt(request.file, compilation)
@@ -111,7 +126,7 @@ export function createProject(
       const owner = config.ownerOf(request.file)
       if (owner?.file)
         for (const file of [owner.file, ...owner.imports]) dependencies.files.add(file)
-      return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies }
+      return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies, pruning }
     },
   }
 }

@@ -1,8 +1,10 @@
 import { leavesOf, type Tree } from '@propkit/core/settings'
 import type { Compilation } from '../compile/compile.ts'
+import type { FileEvent } from '../files/dependencies.ts'
 import { displayPath } from '../files/paths.ts'
 import type { Model } from '../model.ts'
 import type { Pass, SourceUsage } from '../usage/reader.ts'
+import { isFrontEndSource } from '../usage/source-files.ts'
 import { unusedValues, type Value } from '../usage/used-values.ts'
 
 /** What a host needs to know of a module that `prune` applies to. */
@@ -10,42 +12,63 @@ export interface Pruning {
   /** The files that were read for keys. A new one counts too, so no cache may keep the module. */
   sources: string[]
   /** The line for a build to print. One module of a family has it. */
-  summary(): string | undefined
+  summary: string | undefined
+  /** Whether an event is about a source, or about what may be a new one. */
+  concerns(event: FileEvent): boolean
   /** Whether the sources, as a later pass finds them, still name the same keys. */
   isCurrent(pass: Pass): boolean
 }
 
-/** The families that each pass has printed a line for. */
-const summarized = new WeakMap<Pass, Set<string>>()
+export const NO_SOURCES =
+  '`prune` found no source, so it would drop every key. Name the files that use them in `prune.sources`.'
 
 export function describePruning(
   compilation: Compilation,
+  usageIn: (pass: Pass) => SourceUsage | undefined,
   pass: Pass,
-  usageIn: (pass: Pass) => SourceUsage,
+  summarizes: boolean,
 ): Pruning {
   const model = compilation.model()
-  const usage = usageIn(pass)
-  const unusedIn = ({ tree, options }: Model, sources = usage) =>
-    unusedValues(tree, sources, options)
-  const keysOf = (values: Value[]) => JSON.stringify(values.map(({ path }) => path))
-
+  const usage = usageIn(pass)!
+  const unusedKeys = (found: SourceUsage) =>
+    JSON.stringify(unusedIn(model, found).map(({ path }) => path))
   return {
     sources: usage.sources,
-    isCurrent: (later) => keysOf(unusedIn(model, usageIn(later))) === keysOf(unusedIn(model)),
-    summary() {
-      const family = model.base ?? model.file
-      const done = summarized.get(pass) ?? new Set()
-      if (done.has(family)) return undefined
-      summarized.set(pass, done.add(family))
-
-      const all = countKeys([model.tree])
-      const kept = all - countKeys(unusedIn(model).map(({ node }) => node))
-      const chunks = compilation.chunks()
-      const dropped = (chunks.length > 0 ? chunks : [model]).flatMap((each) => unusedIn(each))
-      const where = chunks.length > 1 ? ` in ${chunks.length} locales` : ''
-      return `${displayPath(family)}: kept ${kept.toLocaleString('en')} of ${all.toLocaleString('en')} keys, and saved ${sizeOf(dropped).toLocaleString('en')} bytes${where}.`
-    },
+    summary: summarizes && isFirstOfFamily(model, pass) ? summarize(compilation, usage) : undefined,
+    concerns: ({ kind, file }) =>
+      kind === 'create' ? isFrontEndSource(file) : usage.sources.includes(file),
+    isCurrent: (later) => unusedKeys(usageIn(later)!) === unusedKeys(usage),
   }
+}
+
+/** Prints a build's line, for a host that has no log. Its standard output may be the bundle. */
+export function announce(pruning: Pruning | undefined): void {
+  if (pruning?.summary) console.warn(`[propkit] ${pruning.summary}`)
+}
+
+/** The families that each pass has met. */
+const families = new WeakMap<Pass, Set<string>>()
+
+function isFirstOfFamily({ base, file }: Model, pass: Pass): boolean {
+  const met = families.get(pass) ?? new Set()
+  const isFirst = !met.has(base ?? file)
+  families.set(pass, met.add(base ?? file))
+  return isFirst
+}
+
+function summarize(compilation: Compilation, usage: SourceUsage): string {
+  const model = compilation.model()
+  const all = countKeys([model.tree])
+  const kept = all - countKeys(unusedIn(model, usage).map(({ node }) => node))
+  const chunks = compilation.chunks()
+  const dropped = (chunks.length > 0 ? chunks : [model]).flatMap((each) => unusedIn(each, usage))
+  const where = chunks.length > 1 ? ` in ${chunks.length} locales` : ''
+  const [part, whole, bytes] = [kept, all, sizeOf(dropped)].map((n) => n.toLocaleString('en'))
+  return `${displayPath(model.base ?? model.file)}: kept ${part} of ${whole} keys, and saved ${bytes} bytes${where}.`
+}
+
+function unusedIn({ tree, options }: Model, usage: SourceUsage): Value[] {
+  return unusedValues(tree, usage, options)
 }
 
 function countKeys(trees: Tree[]): number {

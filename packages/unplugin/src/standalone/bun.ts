@@ -5,6 +5,7 @@ import {
   importByAlias,
   MODULE_ID,
   type Options,
+  type Wishes,
 } from '@propkit/compiler'
 import { loadStandalone } from './load.ts'
 import { syncTypings } from './typings.ts'
@@ -27,16 +28,19 @@ export interface BunBuilder {
 /** unplugin's hooks would not do here: the runtime has no `onStart`, and `require` cannot wait. */
 export function setUpBun(build: BunBuilder, options: Options): void {
   const project = createProject(process.cwd(), options)
+  let wishes: Wishes | undefined
   if (build.config) {
-    build.onStart(() => syncTypings(project))
+    build.onStart(() => {
+      wishes = { purpose: 'build', chunks: importByAlias, pass: {} }
+      syncTypings(project)
+    })
     // The bundler by itself drops the query of a path.
     build.onResolve({ filter: CHUNK_SPECIFIER }, ({ path, importer }) => ({
       path: join(dirname(importer), path),
     }))
   }
-  const target = build.config && ({ purpose: 'build', chunks: importByAlias } as const)
   build.onLoad({ filter: MODULE_ID }, ({ path }) => {
-    const module = loadStandalone(project, path, target)
+    const module = loadStandalone(project, path, wishes)
     return module && { contents: module.code, loader: 'js' }
   })
 }

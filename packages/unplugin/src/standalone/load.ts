@@ -1,4 +1,4 @@
-import { type Dependencies, type Project, type Target, textOf } from '@propkit/compiler'
+import { announce, type Dependencies, type Project, textOf, type Wishes } from '@propkit/compiler'
 
 /**
  * Loads a module for a host that has no channel for problems: warnings go to the console, and
@@ -7,11 +7,12 @@ import { type Dependencies, type Project, type Target, textOf } from '@propkit/c
 export function loadStandalone(
   project: Project,
   id: string,
-  target?: Partial<Target>,
+  wishes?: Wishes,
 ): { code: string; dependencies: Dependencies } | undefined {
-  const loaded = project.load(id, target)
+  const loaded = project.load(id, wishes)
   if (!loaded) return undefined
   for (const warning of loaded.warnings) console.warn(textOf([warning]))
+  announce(loaded.pruning)
   if (loaded.module) return { code: loaded.module.code, dependencies: loaded.dependencies }
   const error = new Error(textOf(loaded.errors))
   // The fault is in the user's file, and propkit's stack would only bury that.
