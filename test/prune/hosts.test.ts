@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { parse } from 'propkit'
@@ -8,10 +8,16 @@ import { describeEach } from '../hosts/toolbox.ts'
 import { createApp, readFolder } from '../support/app.ts'
 import { corpusFiles } from '../support/corpus.ts'
 import { describeWith } from '../support/requirements.ts'
+import { writeFiles } from '../support/temp.ts'
 
-const named = (pattern) => hosts.filter(({ name }) => pattern.test(name))
-const bundlers = named(/^(Vite build|Rollup 4|webpack 5|Rspack|esbuild)$/)
-const builders = [...bundlers, ...named(/^(Rolldown|Rsbuild|Bun\.build|webpack.*loader.*)$/)]
+function named(...names) {
+  return names.map((name) => hosts.find((host) => host.name === name) ?? expect.unreachable(name))
+}
+const bundlers = named('Vite build, in library mode', 'Rollup 4', 'webpack', 'Rspack', 'esbuild')
+const builders = [
+  ...bundlers,
+  ...named('Rolldown', 'Rsbuild', 'Bun.build', 'webpack with propkit/loader'),
+]
 
 const family = {
   'i18n/app.properties':
@@ -37,13 +43,19 @@ describeEach(builders, (host) => {
   })
 
   test('names a chunk for its locale, and an edit to the app changes none of its bytes', async () => {
+    const root = createApp(family)
     const chunkOf = async (code) => {
-      const root = createApp({ ...family, 'main.js': code })
+      rmSync(join(root, 'dist'), { recursive: true, force: true })
+      writeFiles(root, { 'main.js': code })
       const { output } = await host.run(root, { messages: true, locales: true }, { minify: true })
-      return Object.entries(output).filter(([, text]) => text.includes('Hallo'))
+      return Object.entries(output).filter(
+        ([name, text]) => name.endsWith('.js') && text.includes('Hallo'),
+      )
     }
     const before = await chunkOf(main)
-    expect(before).toEqual([[expect.stringMatching(/\bapp[._]de\b/), expect.any(String)]])
+    // Bun puts no name into that of a chunk, unless its `naming` has one.
+    const name = host.name === 'Bun.build' ? /^chunk-/ : /\bapp[._]de\b/
+    expect(before).toEqual([[expect.stringMatching(name), expect.any(String)]])
     expect(await chunkOf(`globalThis.release = 2\n${main}`)).toEqual(before)
   })
 })

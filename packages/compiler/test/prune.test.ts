@@ -24,7 +24,8 @@ const keptKeys = (...args) => Object.keys(built(...args))
 const ABC = { 'm.properties': 'a.a=1\nb.b=2\nc.c=3' }
 
 describe('a key that is written in any form, in any template language, is kept', () => {
-  const escaped = (key) => key.replace(/[^]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  const escaped = (key) =>
+    key.replace(/[^]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
   const inQuotes = (text, quote) => quote + text.replace(/['"`\\$]/g, '\\$&') + quote
   const body = (text) => inQuotes(text, '`').slice(1, -1)
   /** Each gives an expression that reads a key, which is made of a start and an end. */
@@ -37,7 +38,8 @@ describe('a key that is written in any form, in any template language, is kept',
     (start, _, quote) => `m[${inQuotes(start, quote)} + rest]`,
     (_, end, quote) => `m[rest + ${inQuotes(end, quote)}]`,
     (start, end) => (/^[a-z]\w*$/i.test(start + end) ? `m.${start + end}` : undefined),
-    (start, end) => (/^[a-z]\w*$/i.test(start + end) ? `(({ ${start + end}: v }) => v)(m)` : undefined),
+    (start, end) =>
+      /^[a-z]\w*$/i.test(start + end) ? `(({ ${start + end}: v }) => v)(m)` : undefined,
   ]
   const attribute = (code) => code.replaceAll('&', '&amp;').replaceAll('"', '&quot;')
   const languages = {
@@ -78,7 +80,7 @@ describe('with `nested`', () => {
 
   test.each([
     ['m.nav.home', { nav: { home: '1' } }],
-    [`t('nav.shop')`, all],
+    [`t('nav.shop')`, { nav: { shop: '2' } }],
     ['m.nav[page]', all],
     ['Object.values(m.nav)', all],
     ['const { nav } = m', all],
@@ -142,7 +144,10 @@ describe('the sources', () => {
 
   test('are just those of `sources`, of any kind', () => {
     const files = { ...ABC, 'a.js': `'a.a'`, 'src/b.js': `'b.b'`, '../data/menu.yaml': 'key: c.c' }
-    expect(keptKeys(files, { prune: { sources: ['src', '../data/*.yaml'] } })).toEqual(['b.b', 'c.c'])
+    expect(keptKeys(files, { prune: { sources: ['src', '../data/*.yaml'] } })).toEqual([
+      'b.b',
+      'c.c',
+    ])
   })
 
   test('must exist, or every key would go', () => {

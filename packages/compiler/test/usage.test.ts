@@ -41,6 +41,7 @@ describe('a key is named by', () => {
     ['roleAdmin', `m['role'.concat(r)]`],
     ['role_admin', `const prefix = 'role_'`],
     ['state.open', '<Text id="state.{s}" />'],
+    ['role_admin', '"${role_" + name + "}"'],
     ['state.open', 'getMessage("state.$s")'],
     ['state.open', 'String.format("state.%s", s)'],
     ['state.open', '<p th:text="#{state.__${s}__}">'],

@@ -55,7 +55,7 @@ export class Session {
   }
 
   /** Has `prune` read the sources again. */
-  startPass({ isWatchedBuild = false } = {}): void {
+  startPass({ isWatchedBuild = false }: { isWatchedBuild?: boolean } = {}): void {
     this.#pass = { output: this.output }
     this.#watchesSources = isWatchedBuild
   }

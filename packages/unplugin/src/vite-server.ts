@@ -60,5 +60,7 @@ export function staleModules(
   { moduleGraph }: DevEnvironment,
   event: FileEvent,
 ): EnvironmentModuleNode[] {
-  return [...session.affectedBy(event), ...session.misjudgedBy(event)].flatMap((id) => moduleGraph.getModuleById(id) ?? [])
+  return [...session.affectedBy(event), ...session.misjudgedBy(event)].flatMap(
+    (id) => moduleGraph.getModuleById(id) ?? [],
+  )
 }

@@ -1,5 +1,6 @@
 import { normalize, resolve } from 'node:path'
 import { MODULE_ID } from '@propkit/compiler'
+import { isInside } from '@propkit/compiler/files'
 import type { Environment, Plugin, Rolldown, ViteDevServer } from 'vite'
 import { rollupHooks } from './rollup.ts'
 import type { LoadContext, Session } from './session.ts'
@@ -27,6 +28,7 @@ export function viteHooks(session: Session): ViteHooks {
     const { mode, config } = environment
     const context: LoadContext = {
       warn: (message) => host.warn(message),
+      info: (message) => host.info(message),
       // In a browser's module graph a watched file counts as an import, and a family as a cycle.
       addWatchFile: (file) =>
         servesBrowser(environment)
@@ -74,8 +76,10 @@ export function viteHooks(session: Session): ViteHooks {
       return { optimizeDeps: dependencyOptions(session, hasRolldown) }
     },
 
-    configResolved({ root, command, esbuild }) {
+    configResolved({ root, command, esbuild, build: { outDir } }) {
       session.setRoot(root)
+      const output = resolve(root, outDir)
+      session.output = isInside(output, root) ? undefined : output
       if (command === 'serve') served.id = MODULE_ID
       if (esbuild) allowStringExports(esbuild)
     },

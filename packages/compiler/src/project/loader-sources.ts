@@ -23,11 +23,14 @@ export function dependOnSources(
   for (const source of sources) context.addDependency(source)
   // Turbopack keeps every result, and must be told where a new source may come, such as a page.
   if (!isWebpack)
-    for (const folder of topFolders(context.rootContext, sources)) context.addContextDependency(folder)
+    for (const folder of topFolders(context.rootContext, sources))
+      context.addContextDependency(folder)
 }
 
 /** The folders of the root that hold sources. The root itself also holds the build's output. */
 function topFolders(root: string, sources: string[]): Set<string> {
-  const paths = sources.filter((source) => isInside(root, source)).map((source) => relativePath(root, source).split('/'))
+  const paths = sources
+    .filter((source) => isInside(root, source))
+    .map((source) => relativePath(root, source).split('/'))
   return new Set(paths.filter((steps) => steps.length > 1).map(([top]) => join(root, top!)))
 }

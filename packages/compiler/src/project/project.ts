@@ -18,7 +18,7 @@ import { ConfigError } from '../options/validate.ts'
 import { createTypings, type Typings } from '../typings/typings.ts'
 import { createUsageReader, type Pass } from '../usage/reader.ts'
 import { describeProblems, type Problem } from './problems.ts'
-import { describePruning, NO_SOURCES, type Pruning } from './pruning.ts'
+import { describePruning, NO_SOURCES, type Pruning, sourceRoots } from './pruning.ts'
 import { completeTarget } from './target.ts'
 
 /** The errors, and the warnings, that a build shows for one module. */
@@ -59,7 +59,7 @@ export function createProject(
   fs: FileSystem = nodeFs,
 ): Project {
   const configs = createConfigLoader(fs, hostRoot, options)
-  const readUsage = createUsageReader(fs, hostRoot)
+  const readUsage = createUsageReader(fs, (config) => sourceRoots(config, hostRoot, options))
   let active: { config: Config; typings: Typings } | undefined
   const typingsFor = (config: Config): Typings => {
     if (active?.config !== config) active = { config, typings: createTypings(fs, config) }
@@ -100,7 +100,8 @@ export function createProject(
       const compilation =
         compileByShortcut(request, config, disk, target) ?? compile(request, config, disk)
       // In a dev server a chunk is whole, and its base watches what is read of it.
-      const needsUsage = target.purpose === 'build' || (target.purpose === 'serve' && !request.chunk)
+      const needsUsage =
+        target.purpose === 'build' || (target.purpose === 'serve' && !request.chunk)
       const usageIn = (reading: Pass) => readUsage(request.file, config, reading)
       const usage = needsUsage ? usageIn(pass) : undefined
       const module = compilation.module(target, usage)
@@ -116,7 +117,8 @@ export function createProject(
       }
       const errors = firstOf('error')
       const warnings = firstOf('warning')
-      if (usage?.sources.length === 0) errors.push({ heading: `${displayPath(request.file)}: ${NO_SOURCES}` })
+      if (usage?.sources.length === 0)
+        errors.push({ heading: `${displayPath(request.file)}: ${NO_SOURCES}` })
 
       if (!request.chunk) {
         const { notices } = typingsFor(config).adopt(request.file, compilation)
@@ -126,7 +128,13 @@ export function createProject(
       const owner = config.ownerOf(request.file)
       if (owner?.file)
         for (const file of [owner.file, ...owner.imports]) dependencies.files.add(file)
-      return { module: errors.length === 0 ? module : undefined, errors, warnings, dependencies, pruning }
+      return {
+        module: errors.length === 0 ? module : undefined,
+        errors,
+        warnings,
+        dependencies,
+        pruning,
+      }
     },
   }
 }

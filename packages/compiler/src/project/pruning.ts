@@ -1,8 +1,11 @@
+import { isAbsolute } from 'node:path'
 import { leavesOf, type Tree } from '@propkit/core/settings'
 import type { Compilation } from '../compile/compile.ts'
 import type { FileEvent } from '../files/dependencies.ts'
-import { displayPath } from '../files/paths.ts'
+import { displayPath, isInside } from '../files/paths.ts'
 import type { Model } from '../model.ts'
+import type { Config } from '../options/config.ts'
+import type { Options } from '../options/types.ts'
 import type { Pass, SourceUsage } from '../usage/reader.ts'
 import { isFrontEndSource } from '../usage/source-files.ts'
 import { unusedValues, type Value } from '../usage/used-values.ts'
@@ -21,6 +24,19 @@ export interface Pruning {
 
 export const NO_SOURCES =
   '`prune` found no source, so it would drop every key. Name the files that use them in `prune.sources`.'
+
+/**
+ * Where the app's sources are. `root` may point at a Java folder beside them. But an absolute one
+ * may also stand in for a host's root that is only the working folder of some script.
+ */
+export function sourceRoots(
+  { root, repository }: Config,
+  hostRoot: string,
+  inline?: Options,
+): string[] {
+  const isSibling = isInside(repository, hostRoot) && !isInside(hostRoot, root)
+  return isAbsolute(inline?.root ?? '') && !isSibling ? [root] : [root, hostRoot]
+}
 
 export function describePruning(
   compilation: Compilation,

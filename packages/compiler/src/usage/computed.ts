@@ -4,18 +4,33 @@ export interface Neighbours {
   isExtended: boolean
 }
 
-/** Where a literal takes a value: `${s}`, `{s}`, `{{s}}`, Thymeleaf's `__${s}__`, Kotlin's `$s`, `%s`. */
-const HOLE = /(?:__)?\$?\{+|\}+(?:__)?|\$\w+|%[sd]/g
+/** Where a literal takes a value: `${s}`, `{s}`, `{{s}}`, and Thymeleaf's `__${s}__`. */
+const BRACES = /(?:__)?\$?\{+|\}+(?:__)?/g
+
+/** The same in Kotlin and in format strings: `$s` and `%s`. */
+const SIGILS = /\$\w+|%[sd]/
 
 /** Such as `'role_'` and `'.title'`, which are parts of keys also where they wait in a variable. */
 const OPEN_END = /^[\w.-]+[._-]$/
 const OPEN_START = /^[._-][\w.-]+$/
 
+/** A reference that is itself put together, as in `"${role_" + name + "}"`. */
+const OPEN_REFERENCE = /\{([\w.-]+)$/
+
 /** The globs of the keys that a literal may be computed into. */
-export function computedKeys(literal: string, { isAppended, isExtended }: Neighbours): string[] {
-  const pieces = piecesOf(literal)
-  if (isAppended || OPEN_START.test(literal)) pieces.unshift('')
-  if (isExtended || OPEN_END.test(literal)) pieces.push('')
+export function computedKeys(literal: string, neighbours: Neighbours): string[] {
+  const globs = globsOf([literal], neighbours)
+  // What looks like a hole may be a part of the key, so each reading counts.
+  if (/[{}]/.test(literal)) globs.push(...globsOf(piecesOf(literal), neighbours))
+  if (SIGILS.test(literal)) globs.push(...globsOf(literal.split(SIGILS), neighbours))
+  const reference = neighbours.isExtended && OPEN_REFERENCE.exec(literal)
+  if (reference) globs.push(`${reference[1]}*`)
+  return globs
+}
+
+function globsOf(pieces: string[], { isAppended, isExtended }: Neighbours): string[] {
+  if (isAppended || OPEN_START.test(pieces[0]!)) pieces.unshift('')
+  if (isExtended || OPEN_END.test(pieces.at(-1)!)) pieces.push('')
   if (pieces.length < 2) return []
 
   const start = pieces[0]!
@@ -30,15 +45,14 @@ export function hasWord(text: string): boolean {
 }
 
 /**
- * The texts around a literal's holes. A template inside a hole cuts the literal short, so it may
+ * The texts around a literal's braces. A template inside a hole cuts the literal short, so it may
  * also end inside one, or start inside one.
  */
 function piecesOf(literal: string): string[] {
-  if (!/[{}$%]/.test(literal)) return [literal]
   const pieces: string[] = []
   let depth = 0
   let from = 0
-  for (const { 0: mark, index } of literal.matchAll(HOLE)) {
+  for (const { 0: mark, index } of literal.matchAll(BRACES)) {
     const closes = mark.startsWith('}')
     if (depth === 0) pieces.push(closes ? '' : literal.slice(from, index))
     const braces = mark.replace(/[^{}]/g, '').length

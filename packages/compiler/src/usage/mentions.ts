@@ -1,5 +1,5 @@
 import { computedKeys, hasWord } from './computed.ts'
-import { resolveEscapes } from './escapes.ts'
+import { resolveEscapes, resolveReferences } from './escapes.ts'
 
 /**
  * Is told of all in a text that could be a key. The text is read, not parsed, so that any language
@@ -70,7 +70,9 @@ function scanLiterals(text: string, literals: RegExp, visitor: Visitor, depth: n
     const offset = index + 1
     const written = match.slice(1)
     const literal = resolveEscapes(written)
+    const attribute = resolveReferences(written)
     visitor.name(written, offset, false)
+    if (attribute !== written) visitResolved(attribute, offset, visitor, depth)
     if (literal !== written) visitResolved(literal, offset, visitor, depth)
     const neighbours = {
       isAppended: isAddedTo(text, index),

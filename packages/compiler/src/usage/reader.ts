@@ -27,7 +27,10 @@ interface Reading {
 }
 
 /** It keeps the answer for each source, and scans one again only when its text has changed. */
-export function createUsageReader(fs: FileSystem, hostRoot: string): ReadUsage {
+export function createUsageReader(
+  fs: FileSystem,
+  rootsOf: (config: Config) => string[],
+): ReadUsage {
   const readings = new Map<string, Reading>()
   const passes = new WeakMap<Pass, Map<string, SourceUsage>>()
 
@@ -64,7 +67,7 @@ export function createUsageReader(fs: FileSystem, hostRoot: string): ReadUsage {
       const named = globs === undefined ? [] : namedSources(fs, (owner ?? config).root, globs)
       // Another project's `sources` cannot know of the app that imports its file.
       const isEnough = globs !== undefined && !owner
-      const roots = isEnough ? [] : [hostRoot, config.root, ...(owner ? [owner.root] : [])]
+      const roots = isEnough ? [] : [...rootsOf(config), ...(owner ? [owner.root] : [])]
       const searched = projectSources(fs, roots).filter(
         (source) => !pass.output || !isInside(pass.output, source),
       )

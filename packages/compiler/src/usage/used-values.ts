@@ -8,36 +8,73 @@ export interface Value {
   node: Leaf | List
 }
 
-/** A run-time library finds `item_one` under `item`, also where propkit compiles no message. */
-const PLURAL_SUFFIX = /(_ordinal)?_(zero|one|two|few|many|other|plural)$/
-
 /** The values of a tree that no source names, and that `prune.keep` does not keep. */
 export function unusedValues(tree: Branch, usage: UsageIndex, options: FileOptions): Value[] {
-  const { nested, prune } = options
-  const separator = typeof nested === 'string' ? nested : '.'
+  const { nested, prune, messages } = options
   const isKept = matchKeys((typeof prune === 'object' && prune.keep) || [])
-  const isNamed = (key: string) =>
-    usage.names(key) || usage.names(key.replace(PLURAL_SUFFIX, '')) || isKept(key)
+  const separator = typeof nested === 'string' ? nested : '.'
+  const stemsOf = String(messages) === 'i18next' ? everyStem : pluralStem
+  const namesOf = ({ path, node }: Value): string[] => {
+    // Shaping may have spelled the key another way than the file does.
+    const keys = new Set([path.join(separator), ...leavesOf(node).map(({ entry }) => entry.key)])
+    return [...keys].flatMap((key) => [key, ...stemsOf(key)])
+  }
 
-  const unused: Value[] = []
+  const unnamed = unreachedValues(tree, usage, separator).filter(
+    (value) => !namesOf(value).some((name) => usage.names(name) || isKept(name)),
+  )
+  return withoutNested(tree, unnamed, namesOf)
+}
+
+/** The values to which no source goes step by step, nor through a branch that it uses whole. */
+function unreachedValues(tree: Branch, usage: UsageIndex, separator: string): Value[] {
+  const unreached: Value[] = []
   const visit = (branch: Branch, above: string[], isReached: boolean): void => {
     for (const [step, node] of branch.children) {
       const path = [...above, step]
-      const name = path.join(separator)
       const reaches = isReached && usage.names(step)
-      if (node.kind !== 'branch') {
-        const isUsed = reaches || isNamed(name) || keysOf(node).some(isNamed)
-        if (!isUsed) unused.push({ path, node })
-      } else if (!(reaches && usage.usesWhole(step)) && !usage.usesWhole(name)) {
-        visit(node, path, reaches)
+      if (node.kind === 'branch') {
+        const isWhole = (reaches && usage.usesWhole(step)) || usage.usesWhole(path.join(separator))
+        if (!isWhole) visit(node, path, reaches)
+      } else if (!reaches) {
+        unreached.push({ path, node })
       }
     }
   }
   visit(tree, [], true)
-  return unused
+  return unreached
 }
 
-/** The keys as the file has them, which shaping may have spelled another way. */
-function keysOf(node: Leaf | List): string[] {
-  return leavesOf(node).map(({ entry }) => entry.key)
+/** A run-time library finds `item_one` under `item`, also where propkit compiles no message. */
+function pluralStem(key: string): string[] {
+  const suffix = /(_ordinal)?_(zero|one|two|few|many|other|plural)$/.exec(key)
+  return suffix ? [key.slice(0, suffix.index)] : []
+}
+
+/** In i18next, any suffix may be a context, as in `friend_male_one`. */
+function everyStem(key: string): string[] {
+  return Array.from(key.matchAll(/_/g), ({ index }) => key.slice(0, index))
+}
+
+const NESTING = /\$t\(\s*([^,()]*[^,()\s])/g
+
+/** Without the values that a kept one nests with `$t()`, and those that they nest. */
+function withoutNested(
+  tree: Branch,
+  unused: Value[],
+  namesOf: (value: Value) => string[],
+): Value[] {
+  const nesting = leavesOf(tree).filter(({ value }) => String(value).includes('$t('))
+  for (let left = unused; ;) {
+    const dropped = new Set(nesting.length > 0 ? left.flatMap(({ node }) => leavesOf(node)) : [])
+    const targets = nesting
+      .filter((leaf) => !dropped.has(leaf))
+      .flatMap(({ value }) => Array.from(String(value).matchAll(NESTING), ([, key]) => key!))
+    if (targets.length === 0) return left
+    // A target may be computed, as in `$t(role.{{name}})`.
+    const isTarget = matchKeys(targets.map((key) => key.replace(/\{\{.*\}\}/, '*')))
+    const rest = left.filter((value) => !namesOf(value).some(isTarget))
+    if (rest.length === left.length) return left
+    left = rest
+  }
 }

@@ -20,14 +20,16 @@ export function watchUnnamed(values: Values, file: string, paths: string[][]): V
     const name = path.at(-1)!
     const owner = path.slice(0, -1).reduce((node, step) => Object(node[step]), values)
     if (!Object.hasOwn(owner, name)) continue
-    let value = owner[name]
+    const value = owner[name]
     const use = () => {
       warn(path.join('.'))
       return value
     }
-    if (typeof value === 'function')
-      owner[name] = (...args: unknown[]) => (use() as Function)(...args)
-    else Object.defineProperty(owner, name, { get: use, set: (other) => (value = other) })
+    const isMessage = typeof value === 'function'
+    const watched = (...args: unknown[]) => (use() as (...args: unknown[]) => unknown)(...args)
+    const set = (other: unknown) =>
+      void Object.defineProperty(owner, name, { value: other, writable: true })
+    Object.defineProperty(owner, name, isMessage ? { value: watched } : { get: use, set })
   }
   return values
 }
