@@ -1,0 +1,111 @@
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import rollupPlugin from 'propkit/rollup'
+import webpackPlugin from 'propkit/webpack'
+import { watch } from 'rollup'
+import { build, createServer } from 'vite'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import webpack from 'webpack'
+import { viteConfig, webpackConfig } from '../hosts/bundlers.ts'
+import { createApp, evaluate, readFolder } from '../support/app.ts'
+import { edit, eventually } from '../support/eventually.ts'
+import { writeFiles } from '../support/temp.ts'
+
+const options = { locales: true, prune: true }
+const files = {
+  'app.properties': 'first.key=1\nsecond.key=2\nthird.key=3',
+  'app_de.properties': 'second.key=zwei',
+  'main.js': `import { $load } from './app.properties'\nexport default $load('de')`,
+  'page.html': `<p data-text="first.key"></p>`,
+}
+
+test("webpack's cache on the disk notices a changed source and a new one", async () => {
+  const root = createApp(files)
+  const run = async () => {
+    const config = webpackConfig(root)
+    const compiler = webpack({
+      ...config,
+      output: { ...config.output, path: join(root, 'dist') },
+      cache: { type: 'filesystem', cacheDirectory: join(root, '.cache') },
+      plugins: [webpackPlugin(options)],
+    })
+    await promisify(compiler.run).call(compiler)
+    await promisify(compiler.close).call(compiler)
+    return evaluate(join(root, 'dist/main.js'))
+  }
+  expect(await run()).toEqual({ 'first.key': '1' })
+  writeFiles(root, { 'page.html': `<p data-text="second.key"></p>`, 'new/page.js': `'third.key'` })
+  expect(await run()).toEqual({ 'second.key': 'zwei', 'third.key': '3' })
+})
+
+test('a watched build follows a template that is no module of it', async () => {
+  const root = createApp(files)
+  const watcher = watch({
+    input: join(root, 'main.js'),
+    logLevel: 'warn',
+    plugins: [rollupPlugin({ root, ...options })],
+    output: { dir: join(root, 'dist') },
+  })
+  onTestFinished(() => watcher.close())
+  const output = () => Object.values(readFolder(join(root, 'dist'))).join()
+  await eventually(output).toContain('first.key')
+  expect(output()).not.toContain('zwei')
+  await eventually(async () => {
+    // The watcher may not have reached the template yet.
+    await edit(root, { 'page.html': `<p data-text="second.key"></p>` })
+    return output()
+  }).toContain('zwei')
+})
+
+test('Vite prints a line for the family, and takes no earlier output for a source', async () => {
+  const root = createApp({ ...files, 'static/old.js': `'third.key'` })
+  const lines = []
+  const config = viteConfig(root, options)
+  await build({
+    ...config,
+    logLevel: 'info',
+    customLogger: { ...config.customLogger, info: (line) => void lines.push(line) },
+    build: { outDir: 'static', emptyOutDir: false, lib: { entry: 'main.js', formats: ['es'] } },
+  })
+  expect(lines.filter((line) => line.includes('kept'))).toEqual([
+    expect.stringContaining('app.properties: kept 1 of 3 keys, and saved 45 bytes in 2 locales.'),
+  ])
+})
+
+describe.for([false, true])('a dev server, with `messages: %s`', (messages) => {
+  async function serve() {
+    const root = createApp(files)
+    const server = await createServer({
+      ...viteConfig(root, { ...options, messages }),
+      server: { middlewareMode: true, ws: false },
+    })
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => (warn.mockRestore(), server.close()))
+    const read = async (key) => {
+      const texts = await (await server.ssrLoadModule('/app.properties')).$load('de')
+      return messages ? texts[key]() : texts[key]
+    }
+    return { root, server, read, warnings: () => warn.mock.calls.flat() }
+  }
+
+  test('prunes nothing, and warns once of a key that a build would drop', async () => {
+    const { read, warnings } = await serve()
+    expect(await read('first.key')).toBe('1')
+    expect(warnings()).toEqual([])
+    expect([await read('second.key'), await read('second.key')]).toEqual(['zwei', 'zwei'])
+    expect(warnings()).toEqual([
+      expect.stringMatching(/app\.properties.*"second\.key".*prune\.keep/),
+    ])
+  })
+
+  test('does not warn of a key that an edit has named', async () => {
+    const { root, server, read, warnings } = await serve()
+    const before = await server.ssrLoadModule('/app.properties')
+    await eventually(async () => {
+      await edit(root, { 'page.html': `<p data-text="third.key"></p>` })
+      return (await server.ssrLoadModule('/app.properties')) === before
+    }).toBe(false)
+    expect(await read('third.key')).toBe('3')
+    expect(warnings()).toEqual([])
+  })
+})
