@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { publint } from 'publint'
@@ -8,6 +8,7 @@ import { fixture } from '../../packages/convert/test/entries.ts'
 import { checkout, exec } from '../support/app.ts'
 import { cliPath, propkit } from '../support/cli.ts'
 import { npmEnv } from '../support/pack.ts'
+import { describeWith } from '../support/requirements.ts'
 import { tempFolder, writeFiles } from '../support/temp.ts'
 
 test('without the package, `propkit convert` prints the line that installs it', () => {
@@ -20,6 +21,16 @@ test('without the package, `propkit convert` prints the line that installs it', 
   expect(propkit(['convert'], { cwd: tempFolder({ 'pnpm-lock.yaml': '' }), env }).stderr).toContain(
     'pnpm add',
   )
+})
+
+describeWith(['pnpm'], 'pnpm', () => {
+  test('packs the package, though it has parts of the workspace bundled', async () => {
+    const folder = tempFolder()
+    // `prepack` would empty dist/ under the running tests.
+    const args = ['pack', '--config.ignore-scripts=true', '--pack-destination', folder]
+    await exec('pnpm', args, { cwd: join(checkout, 'packages/convert') })
+    expect(readdirSync(folder)).toEqual([expect.stringMatching(/^propkit-convert-.*\.tgz$/)])
+  })
 })
 
 describe('the packed package, installed alone', () => {

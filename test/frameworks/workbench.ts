@@ -63,6 +63,16 @@ export function createWorkbench(name, moreDependencies = {}) {
     },
   })
 
+  /** Runs a command line with the example's programs, and gives all that it printed. */
+  async function shell(command) {
+    try {
+      const { stdout, stderr } = await exec('sh', ['-c', command], await settings())
+      return stripVTControlCharacters(stdout + stderr)
+    } catch (error) {
+      throw new Error(stripVTControlCharacters(error.message))
+    }
+  }
+
   return {
     root,
 
@@ -80,16 +90,10 @@ export function createWorkbench(name, moreDependencies = {}) {
       writeFiles(root, files)
     },
 
+    shell,
+
     /** Runs a script of the example, and gives all that it printed. */
-    async run(script, flags = '') {
-      const command = `${manifest.scripts[script]} ${flags}`
-      try {
-        const { stdout, stderr } = await exec('sh', ['-c', command], await settings())
-        return stripVTControlCharacters(stdout + stderr)
-      } catch (error) {
-        throw new Error(stripVTControlCharacters(error.message))
-      }
-    },
+    run: (script, flags = '') => shell(`${manifest.scripts[script]} ${flags}`),
 
     /** Starts a script that serves the app until the test ends, and gives its address. */
     async serve(script, flags = '') {

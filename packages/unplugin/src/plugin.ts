@@ -2,6 +2,7 @@ import { type Options, validateOptions } from '@propkit/compiler'
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin'
 import type { Compiler } from 'webpack'
 import { setUpEsbuild } from './esbuild.ts'
+import { emittedTypes } from './library-types.ts'
 import { rolldownHooks } from './rolldown.ts'
 import { rollupHooks } from './rollup.ts'
 import { type RsbuildApi, setUpRsbuild } from './rsbuild.ts'
@@ -51,7 +52,7 @@ export function unpluginAt(root?: string): Instance {
       },
       rollup: { ...rollupHooks(session), renderChunk: refuseBareStringExports },
       rolldown: rolldownHooks(session),
-      vite: viteHooks(session),
+      vite: { ...viteHooks(session), ...emittedTypes(session) },
     }
   })
 }

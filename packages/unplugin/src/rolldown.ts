@@ -1,14 +1,19 @@
 import type { Plugin } from 'rolldown'
+import { addToCommonJsTypes, bundledTypes, type TsdownConfig } from './library-types.ts'
 import { rollupHooks } from './rollup.ts'
 import type { Session } from './session.ts'
 import { BUILD, LOADED_IDS } from './virtual-modules.ts'
 
-export function rolldownHooks(session: Session): Partial<Plugin> {
+type RolldownHooks = Partial<Plugin> & { tsdownConfigResolved(config: TsdownConfig): void }
+
+export function rolldownHooks(session: Session): RolldownHooks {
   return {
     ...rollupHooks(session),
-    options({ cwd }) {
-      if (cwd) session.setRoot(cwd)
+    options(input) {
+      if (input.cwd) session.setRoot(input.cwd)
+      return { ...input, plugins: [input.plugins, bundledTypes(session)] }
     },
+    tsdownConfigResolved: (config) => addToCommonJsTypes(config, bundledTypes(session)),
     load: {
       filter: { id: LOADED_IDS },
       handler(id) {

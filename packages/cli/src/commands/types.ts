@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
 import {
+  type Config,
   createProject,
   createTypings,
   textOf,
@@ -8,9 +9,16 @@ import {
   watchProject,
 } from '@propkit/compiler'
 import { displayPath, isInside, isPropertiesFile } from '@propkit/compiler/files'
+import { completeTypes } from '@propkit/compiler/output'
 import { type Command, Option } from 'commander'
 import { Failure } from '@propkit/io'
 import { expandPaths } from '../io/expand-paths.ts'
+
+interface Flags {
+  watch?: boolean
+  check?: boolean
+  into?: string
+}
 
 export default function define(command: Command): void {
   command
@@ -20,32 +28,46 @@ export default function define(command: Command): void {
       new Option('--watch', "keep all of the project's declarations up to date").conflicts('check'),
     )
     .option('--check', 'write nothing, and exit 1 where a declaration is missing or stale')
-    .action(
-      async (paths: string[], { watch, check = false }: { watch?: boolean; check?: boolean }) => {
-        const project = createProject(process.cwd())
-        const only = paths.length > 0 ? select(paths) : undefined
-        if (watch) {
-          if (only) createTypings(fs, project.config()).sync(only)
-          await watchProject(project, (result) => print(result, false))
-          console.error('Watching for changes.')
-          return
-        }
-
-        const result = createTypings(fs, project.config(), check).sync(only)
-        print(result, check)
-        const count = (...kinds: string[]) =>
-          result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
-        if (only && result.outcomes.length + result.errors.length === 0)
-          throw new Failure(`${paths.join(' ')}: no .properties file to type`)
-        const changed = count('created', 'updated', 'removed')
-        console.error(
-          `${changed} ${check ? 'out of date' : 'changed'}, ${count('unchanged')} up to date.`,
-        )
-        if (check && changed > 0) console.error('Run `propkit types` to update them.')
-        if (result.errors.length > 0 || count('failed') > 0 || (check && changed > 0))
-          process.exitCode = 1
-      },
+    .addOption(
+      new Option(
+        '--into <folder>',
+        "give a library's built types the declarations that they import",
+      ).conflicts(['check', 'watch']),
     )
+    .action(async (paths: string[], { watch, check = false, into }: Flags) => {
+      const project = createProject(process.cwd())
+      const only = paths.length > 0 ? select(paths) : undefined
+      if (watch) {
+        if (only) createTypings(fs, project.config()).sync(only)
+        await watchProject(project, (result) => print(result, false))
+        console.error('Watching for changes.')
+        return
+      }
+
+      const result = createTypings(fs, project.config(), check).sync(only)
+      if (into) completeLibrary(result, project.config(), into)
+      print(result, check)
+      const count = (...kinds: string[]) =>
+        result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
+      if (only && result.outcomes.length + result.errors.length === 0)
+        throw new Failure(`${paths.join(' ')}: no .properties file to type`)
+      const changed = count('created', 'updated', 'removed')
+      console.error(
+        `${changed} ${check ? 'out of date' : 'changed'}, ${count('unchanged')} up to date.`,
+      )
+      if (check && changed > 0) console.error('Run `propkit types` to update them.')
+      if (result.errors.length > 0 || count('failed') > 0 || (check && changed > 0))
+        process.exitCode = 1
+    })
+}
+
+function completeLibrary(result: TypingsResult, config: Config, folder: string): void {
+  if (!fs.existsSync(folder)) throw new Failure(`${folder}: no such folder. Build the types first.`)
+  if (result.errors.length > 0) return
+  for (const outcome of completeTypes(fs, config, fs.realpathSync(folder))) {
+    result.outcomes.push(outcome)
+    if (outcome.kind === 'failed') result.notices.push(outcome.message)
+  }
 }
 
 function select(paths: string[]) {

@@ -1,2 +1,3 @@
 export { findInputs } from './inputs.ts'
 export { compileToFolder, type OutputResult } from './reconcile.ts'
+export { completeTypes, wholeDeclaration } from './library-types.ts'
