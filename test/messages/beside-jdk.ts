@@ -14,7 +14,7 @@ export function toField(value) {
 }
 
 /** Newer locale data has a narrow space before PM, which V8 writes as a usual one. */
-export const withUsualSpaces = (text) => text?.replace(/\u202F(?=[ap]\.?\s?m|г)/gi, ' ')
+export const withUsualSpaces = (text) => text?.replace(/\u202F(?=\p{L})/gu, ' ')
 
 /**
  * Formats each `{ pattern, args, locale, timeZone }` with a JDK, with a compiled function and with

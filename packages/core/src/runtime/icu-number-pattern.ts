@@ -51,7 +51,7 @@ export function icuNumberPattern(
 /** The digits that a pattern shows, as in `1.50`. */
 export function patternDigits(_locale: string, count: number, layout: IcuLayout): string {
   if (!Number.isFinite(count)) return `${count}`
-  const { whole, fraction } = digitsOf(round(count, layout), layout)
+  const { whole, fraction } = digitsOf(round(exactProduct(count, layout.multiplier), layout), layout)
   return `${whole}.${fraction}`
 }
 
@@ -67,16 +67,20 @@ export function piecesOf(
   return [prefix, isInfinite ? symbols.infinity : bodyOf(value, layout, symbols), suffix]
 }
 
-export function padded(pieces: string[], { padding }: IcuLayout): string {
+/** @param uncounted how many of the characters do not count towards the width. */
+export function padded(pieces: string[], { padding }: IcuLayout, uncounted = 0): string {
   if (!padding) return pieces.join('')
   const { fill, width, place } = padding
-  const filler = fill.repeat(Math.max(width - [...pieces.join('')].length, 0))
+  const filler = fill.repeat(Math.max(width + uncounted - [...pieces.join('')].length, 0))
   return [...pieces.slice(0, place), filler, ...pieces.slice(place)].join('')
 }
 
 function bodyOf(value: Numeric, layout: IcuLayout, symbols: NumberSymbols): string {
-  const rounded = round(value, layout)
-  const shift = shiftOf(rounded, layout)
+  const exact = exactProduct(value, layout.multiplier)
+  const once = round(exact, layout)
+  const shift = shiftOf(once.units ? once : exact, layout)
+  // Rounding may carry into the exponent, and ICU then rounds again.
+  const rounded = round(once, layout)
   const { whole, fraction } = digitsOf({ ...rounded, power: rounded.power - shift }, layout)
   const [last = Infinity, earlier = Infinity] = layout.groups ?? []
   const grouped = whole.replace(/./g, (digit, at: number) => {
@@ -102,9 +106,8 @@ function shiftOf(value: Exact, { exponent }: IcuLayout): number {
     : magnitude + 1 - wholeDigits
 }
 
-function round(value: Numeric, layout: IcuLayout): Exact {
-  const { multiplier, significant, increment, maxFraction = 0 } = layout
-  const exact = exactProduct(value, multiplier)
+function round(exact: Exact, layout: IcuLayout): Exact {
+  const { significant, increment, maxFraction = 0 } = layout
   if (significant)
     return roundToMultiple(exact, {
       units: BigInt(1),
@@ -115,13 +118,16 @@ function round(value: Numeric, layout: IcuLayout): Exact {
 }
 
 function digitsOf(value: Exact, layout: IcuLayout): { whole: string; fraction: string } {
-  const { minInteger = 0, minFraction = 0, significant } = layout
+  const { minInteger = 0, minFraction = 0, significant, exponent } = layout
   const decimals = Math.max(-value.power, 0)
   const all = (value.units + '0'.repeat(value.power + decimals)).padStart(decimals, '0')
   const point = all.length - decimals
-  const least = significant ? significant[0] - 1 - magnitudeOf(value) : minFraction
+  const zeros = exponent && !exponent.isMultiple ? exponent.wholeDigits : 1
+  const wholeCount = value.units ? magnitudeOf(value) + 1 : zeros
+  const leastWhole = significant && !value.units ? Math.max(minInteger, zeros) : minInteger
+  const least = significant ? significant[0] - wholeCount : minFraction
   return {
-    whole: all.slice(0, point).replace(/^0+/, '').padStart(minInteger, '0'),
+    whole: all.slice(0, point).replace(/^0+/, '').padStart(leastWhole, '0'),
     fraction: all.slice(point).replace(/0+$/, '').padEnd(least, '0'),
   }
 }

@@ -26,7 +26,7 @@ export function icuScaled(
   if (!isNumeric(value) || !Number.isFinite(Number(value)))
     return icuNumber(locale, value, name, options)
   const { units, power } = exactProduct(value, scale)
-  const sign = isNegative(value) === scale < 0 ? '' : '-'
+  const sign = isNegative(value) === (scale < 0 && units > 0) ? '' : '-'
   return icuNumberFormat(locale, options).format(`${sign}${units}e${power}` as `${number}`)
 }
 

@@ -21,11 +21,13 @@ export function parseDatePattern(style: Excerpt): (string | DateField)[] {
 /** A skeleton names fields, and the locale orders them. */
 export function parseDateSkeleton(skeleton: Excerpt): Intl.DateTimeFormatOptions {
   const runs = splitDatePattern(skeleton).filter((piece) => typeof piece !== 'string')
+  const repeated = runs.find((run) => run !== runs.find(({ letter }) => letter === run.letter))
+  if (repeated) reject(skeleton, repeated.at, `A date skeleton has ${repeated.letter} only once.`)
   const options = runs.map((run) => optionsOf(run) ?? rejectField(skeleton, run))
   const fields: Intl.DateTimeFormatOptions = Object.assign({}, ...options)
   // Intl adds a whole date to these.
   if (Object.keys(fields).every((field) => field === 'era' || field === 'timeZoneName'))
-    reject(skeleton, 0, 'A date skeleton needs a part of the date or the time, as in ::yMMMd.')
+    rejectAsBeyondIntl(skeleton, 0, 'a skeleton without a part of the date or the time')
   return fields
 }
 

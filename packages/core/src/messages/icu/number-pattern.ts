@@ -151,18 +151,18 @@ function inScientific(
   hasCurrency: boolean,
 ): IcuLayout {
   const { minFraction = 0, maxFraction = 0, increment } = layout
+  const isUnlimited = least + maxFraction === 0 && !hasCurrency
   const isMultiple = most > least && most <= 8
-  const minInteger = isMultiple ? Math.min(least, 1) : least
+  const minInteger = isUnlimited ? 1 : isMultiple ? Math.min(least, 1) : least
   const exponent = {
     ...written,
     wholeDigits: isMultiple ? most : minInteger,
     isMultiple: isMultiple || undefined,
   }
   if (increment || hasCurrency) return { ...layout, minInteger, exponent }
-  const isUnlimited = least + maxFraction === 0
   const significant: [number, number] =
     least + minFraction === 0
       ? [1, isUnlimited ? 99 : maxFraction + 1]
       : [(most > least ? Math.min(least, 1) : least) + minFraction, least + maxFraction]
-  return { ...layout, minInteger: isUnlimited ? 1 : minInteger, exponent, significant }
+  return { ...layout, minInteger, exponent, significant }
 }

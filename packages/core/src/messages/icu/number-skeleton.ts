@@ -30,6 +30,8 @@ export function parseNumberSkeleton(skeleton: Excerpt, remarks: Problem[]): Form
   }
   const hasOwnPrecision = options.style === 'currency' || options.notation === 'compact'
   if (!settings.has('precision') && !hasOwnPrecision) options.maximumFractionDigits = 6
+  const isMeasure = options.unit !== undefined && options.unit !== 'percent'
+  if (isMeasure && options.currencyDisplay === 'code') options.unitDisplay = 'long'
   if (options.style !== 'currency') options.currencyDisplay = options.currencySign = undefined
   if (options.style !== 'unit') options.unitDisplay = undefined
 

@@ -132,17 +132,16 @@ function readChoice(reading: Reading, parent: Parent): Format {
   do {
     const limit = scanner.number('A choice starts with a number, as in 1#one.', true)
     const relation = scanner.token(/[#<≤]/y) || scanner.reject('Write # or < after the number.')
-    // No number is above infinity, and none reaches NaN.
-    limits.push(
-      relation !== '<'
-        ? limit
-        : limit === Infinity
-          ? NaN
-          : nextDouble(Math.max(limit, -Number.MAX_VALUE)),
-    )
+    limits.push(relation === '<' ? leastAbove(limit) : limit)
     branches.push(readParts(reading, parent))
   } while (scanner.take(/./y) === '|')
-  return chosenBy('number', choice, branches, limits)
+  // ICU never looks at the first limit, and does not ask that the others rise.
+  return chosenBy('number', choice, branches, [-Infinity, ...limits.slice(1)])
+}
+
+/** No number is above infinity, and none reaches NaN. */
+function leastAbove(limit: number): number {
+  return limit === Infinity ? NaN : Math.max(nextDouble(limit), -Number.MAX_VALUE)
 }
 
 function readPlural(
