@@ -356,6 +356,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      '@keycloakify/keycloak-admin-ui':
+        specifier: 260700.0.2
+        version: 260700.0.2(@types/react@19.3.4)(flat@5.0.2)(i18next@27.2.15(typescript@6.0.3))(react-i18next@18.0.3(@types/react@19.3.4)(i18next@27.2.15(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3))(react@19.3.1)(yaml@2.9.1)
       '@propkit/compiler':
         specifier: workspace:*
         version: link:../packages/compiler
@@ -386,6 +389,9 @@ importers:
       fast-check:
         specifier: ^4
         version: 4.11.1
+      i18next:
+        specifier: ^27.2.15
+        version: 27.2.15(typescript@6.0.3)
       memfs:
         specifier: ^4
         version: 4.80.1
@@ -943,6 +949,35 @@ packages:
     engines: {node: '>=10.0'}
     peerDependencies:
       tslib: '2'
+
+  '@keycloakify/keycloak-admin-ui@260700.0.2':
+    resolution: {integrity: sha512-a4yMiXVdYMP+zpYnF85fHErRlbteahyeSoTvMlyY19iqm4rTiWbBObQZHX9uybfeglMql0udsRf/YwBPphSM3A==}
+    peerDependencies:
+      '@dagrejs/dagre': ^1.1.8
+      '@keycloak/keycloak-admin-client': 26.7.0
+      '@keycloakify/keycloak-ui-shared': ~260700.0.2
+      '@patternfly/patternfly': ^5.4.2
+      '@patternfly/react-core': ^5.4.14
+      '@patternfly/react-icons': ^5.4.2
+      '@patternfly/react-styles': ^5.4.1
+      '@patternfly/react-table': ^5.4.16
+      '@types/file-saver': ^2.0.7
+      '@types/lodash-es': ^4.17.12
+      '@types/react': ^18.3.18
+      '@uiw/react-textarea-code-editor': ^3.1.1
+      file-saver: ^2.0.5
+      flat: ^6.0.1
+      i18next: ^25.7.3
+      i18next-fetch-backend: ^7.0.0
+      jszip: ^3.10.1
+      lodash-es: ^4.18.1
+      p-debounce: ^5.1.0
+      react: ^18.3.1
+      react-hook-form: ^7.70.0
+      react-i18next: ^16.5.1
+      react-router-dom: ^6.30.4
+      reactflow: ^11.11.4
+      yaml: ^2.8.3
 
   '@keyv/bigmap@1.3.1':
     resolution: {integrity: sha512-WbzE9sdmQtKy8vrNPa9BRnwZh5UF4s1KTmSK0KUVLo3eff5BlQNNWDnFOouNpKfPKDnms9xynJjsMYjMaT/aFQ==}
@@ -3834,6 +3869,9 @@ packages:
   trough@2.2.0:
     resolution: {integrity: sha512-tmMpK00BjZiUyVyvrBK7knerNgmgvcV/KLVyuma/SC+TQN167GrMRciANTz09+k3zW8L8t60jWO1GpfkZdjTaw==}
 
+  tsafe@1.8.12:
+    resolution: {integrity: sha512-nFRqW0ttu/2o6XTXsHiVZWJBCOaxhVqZLg7dgs3coZNsCMPXPfwz+zPHAQA+70fNnVJLAPg1EgGIqK9Q84tvAw==}
+
   tsdown@0.21.10:
     resolution: {integrity: sha512-3wk73yBhZe/wX7REqSdivNQ84TDs1mJ+IlnzrrEREP70xlJ/AEIzqaI04l/TzMKVIdkTdC3CPaADn2Lk/0SkdA==}
     engines: {node: '>=20.19.0'}
@@ -4724,6 +4762,16 @@ snapshots:
       '@jsonjoy.com/buffers': 17.67.0(tslib@2.9.1)
       '@jsonjoy.com/codegen': 17.67.0(tslib@2.9.1)
       tslib: 2.9.1
+
+  '@keycloakify/keycloak-admin-ui@260700.0.2(@types/react@19.3.4)(flat@5.0.2)(i18next@27.2.15(typescript@6.0.3))(react-i18next@18.0.3(@types/react@19.3.4)(i18next@27.2.15(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3))(react@19.3.1)(yaml@2.9.1)':
+    dependencies:
+      '@types/react': 19.3.4
+      flat: 5.0.2
+      i18next: 27.2.15(typescript@6.0.3)
+      react: 19.3.1
+      react-i18next: 18.0.3(@types/react@19.3.4)(i18next@27.2.15(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3)
+      tsafe: 1.8.12
+      yaml: 2.9.1
 
   '@keyv/bigmap@1.3.1(keyv@5.6.0)':
     dependencies:
@@ -6497,6 +6545,10 @@ snapshots:
 
   hyperdyperid@1.2.0: {}
 
+  i18next@27.2.15(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
+
   i18next@27.2.15(typescript@7.1.2):
     optionalDependencies:
       typescript: 7.1.2
@@ -7030,6 +7082,15 @@ snapshots:
       react: 19.3.1
       scheduler: 0.28.0
 
+  react-i18next@18.0.3(@types/react@19.3.4)(i18next@27.2.15(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3):
+    dependencies:
+      html-parse-stringify: 4.0.1
+      i18next: 27.2.15(typescript@6.0.3)
+      react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
+      typescript: 6.0.3
+
   react-i18next@18.0.3(@types/react@19.3.4)(i18next@27.2.15(typescript@7.1.2))(react@19.3.1)(typescript@7.1.2):
     dependencies:
       html-parse-stringify: 4.0.1
@@ -7444,6 +7505,8 @@ snapshots:
   trie-prefix-tree@1.5.1: {}
 
   trough@2.2.0: {}
+
+  tsafe@1.8.12: {}
 
   tsdown@0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3):
     dependencies:
