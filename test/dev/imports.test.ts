@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { build } from 'vite'
-import { expect, test } from 'vitest'
+import * as vite from 'vite'
+import { expect, onTestFinished, test } from 'vitest'
 import { checkout, createApp, exec, readFolder } from '../support/app.ts'
 import { viteBuild, viteConfig, viteDevSsr, webpackBuild } from '../hosts/bundlers.ts'
+import { describeWithToolbox, importVite } from '../hosts/toolbox.ts'
 
 test.for([viteBuild, viteDevSsr])(
   '$name leaves ?raw and ?url to Vite, and serves import.meta.glob',
@@ -22,6 +23,32 @@ test.for([viteBuild, viteDevSsr])(
   },
 )
 
+describeWithToolbox('`ssr.optimizeDeps`', () => {
+  test.for(['vite-6', 'vite-7', 'the latest Vite'])(
+    'bundles a dependency that imports a file, in %s',
+    async (name) => {
+      const root = createApp({
+        'node_modules/widget/package.json':
+          '{ "name": "widget", "type": "module", "main": "index.js" }',
+        'node_modules/widget/index.js': `import { label } from './a.properties'
+        export default import('./b.properties').then((m) => [label(1000), m['nav.home']()])`,
+        'node_modules/widget/a.properties': 'label={0} rows',
+        'node_modules/widget/b.properties': 'nav.home=Home',
+        'main.js': `export { default } from 'widget'`,
+      })
+      const { createServer } = name.startsWith('vite-') ? await importVite(name) : vite
+      const server = await createServer({
+        ...viteConfig(root, { messages: true }),
+        server: { middlewareMode: true, ws: false, watch: null },
+        ssr: { noExternal: ['widget'], optimizeDeps: { include: ['widget'] } },
+      })
+      onTestFinished(() => server.close())
+      expect(await (await server.ssrLoadModule('/main.js')).default).toEqual(['1,000 rows', 'Home'])
+      expect(server.environments.ssr.depsOptimizer.metadata.optimized).toHaveProperty('widget')
+    },
+  )
+})
+
 test('Vite builds a worker that imports a file', async () => {
   const root = createApp({
     'en.properties': 'a = caf\\u00e9 in a worker',
@@ -29,7 +56,7 @@ test('Vite builds a worker that imports a file', async () => {
     'index.html': '<script type="module" src="/main.js"></script>',
     'main.js': `new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })`,
   })
-  await build(viteConfig(root))
+  await vite.build(viteConfig(root))
   expect(Object.values(readFolder(join(root, 'dist'))).join()).toContain('café in a worker')
 })
 

@@ -110,6 +110,13 @@ describeWith(['chromium'], 'in a browser', () => {
 
       await edit(root, { 'propkit.config.ts': `export default { keyCas: 'keep' }` })
       await eventually(overlay).toMatch(/propkit\.config\.ts:1:18: .*Did you mean `keyCase`/)
+      await edit(root, {
+        'shape.json': '{ "keyCase": "upper" }',
+        'propkit.config.ts': `import shape from './shape.json'\nexport default { ...shape }`,
+      })
+      await eventually(shown).toBe('{"A":"three"}')
+      await edit(root, { 'shape.json': '{ "omit": "a" }' })
+      await eventually(shown).toBe('{}')
       rmSync(join(root, 'propkit.config.ts'))
       await eventually(shown).toBe('{"a":"three"}')
     })

@@ -73,6 +73,23 @@ describeEach(watchers, (watcher) => {
     expect(readFileSync(join(root, 'app_de.properties.d.ts'), 'utf8')).toContain('b: string')
   })
 
+  test('follows a file that the config imports, and types what nothing imports anew', async () => {
+    const repository = createApp({
+      'shared/shape.ts': `export const keyCase: string = 'keep'`,
+      'web/package.json': '{ "type": "module" }',
+      'web/propkit.config.ts': `import { keyCase } from '../shared/shape.ts'\nexport default { keyCase }`,
+      'web/app.properties': 'a=1',
+      'web/other.properties': 'b=1',
+      'web/main.js': `export { default } from './app.properties'`,
+    })
+    const { value } = await start(join(repository, 'web'))
+    await eventually(value).toEqual({ a: '1' })
+    await edit(repository, { 'shared/shape.ts': `export const keyCase: string = 'upper'` })
+    await eventually(value).toEqual({ A: '1' })
+    const declaration = () => readFileSync(join(repository, 'web/other.properties.d.ts'), 'utf8')
+    await eventually(declaration).toContain('B: string')
+  })
+
   test('sees a new locale in a folder outside the root', async () => {
     const repository = createApp({
       'resources/app.properties': 'a=base',

@@ -32,7 +32,7 @@ function followRollupWatcher(watcher, onBuild) {
   return () => watcher.close()
 }
 
-function followCompiler(compiler, onBuild) {
+export function followCompiler(compiler, onBuild) {
   const watching = compiler.watch({}, (error, stats) =>
     onBuild(error?.message ?? stats.compilation.errors[0]?.message),
   )

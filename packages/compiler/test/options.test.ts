@@ -1,5 +1,8 @@
+import nodeFs from 'node:fs'
+import { join } from 'node:path'
 import { memfs } from 'memfs'
 import { describe, expect, test } from 'vitest'
+import { tempFolder, writeFiles } from '../../../test/support/temp.ts'
 import { createConfigLoader, validateOptions } from '../src/index.ts'
 
 const configOf = (files, inline) =>
@@ -61,6 +64,28 @@ describe('the config file', () => {
     expect(() => configOf(files)).toThrow(message)
   })
 
+  test.for([
+    ['options.ts', 'export default '],
+    ['options.mjs', 'export default '],
+    ['options.cjs', 'module.exports = '],
+    ['options.json', ''],
+  ])(
+    'is evaluated again when %s changes, which it imports through another file',
+    ([name, start]) => {
+      const root = tempFolder({
+        'propkit.config.ts': `export { default } from './between.ts'`,
+        'between.ts': `import options from './${name}'\nexport default { ...options }`,
+        [name]: `${start}{ "nested": "/" }`,
+      })
+      const { current } = createConfigLoader(nodeFs, root)
+      const first = current()
+      expect(first.imports.toSorted()).toEqual([join(root, 'between.ts'), join(root, name)])
+      expect(current()).toBe(first)
+      writeFiles(root, { [name]: `${start}{ "nested": ":" }` })
+      expect(current().optionsFor(join(root, 'a.properties')).nested).toBe(':')
+    },
+  )
+
   test('is evaluated again only when it changes', () => {
     const { fs } = memfs({ '/app/propkit.config.json': '{}' })
     const { current } = createConfigLoader(fs, '/app')
@@ -106,6 +131,14 @@ test.for([
   ['**/app/**', '/app/en.properties', false],
   ['src/(shop)/**', '/app/src/(shop)/en.properties', true],
   ['src/(shop)', '/app/src/(shop)/en.properties', true],
+  ['app/[...slug]/**', '/app/app/[...slug]/en.properties', true],
+  ['app/[[...lang]]', '/app/app/[[...lang]]/en.properties', true],
+  ['app/(shop)/[id=int]/m_[a-e]*.properties', '/app/app/(shop)/[id=int]/m_de.properties', true],
+  ['app/[...slug]/**', '/app/app/other/en.properties', false],
+  ['v[12]/**', '/app/v2/en.properties', true],
+  ['src\\i18n\\**\\*.properties', '/app/src/i18n/deep/en.properties', true],
+  ['src\\[id]\\*.properties', '/app/src/[id]/en.properties', true],
+  ['\\{old\\}.properties', '/app/{old}.properties', true],
   ['@(de|en).properties', '/app/en.properties', true],
   ['../java/**', '/java/en.properties', true],
   [['src/**', '!**/old/**'], '/app/src/old/en.properties', false],

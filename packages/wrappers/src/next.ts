@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { createProject, type Options, validateOptions } from '@propkit/compiler'
 import { syncTypings } from '@propkit/unplugin/standalone'
 import { unplugin } from '@propkit/unplugin'
+import { turbopackRules } from './next/turbopack-rules.ts'
 
 interface Webpack {
   module: { rules: unknown[] }
@@ -37,19 +37,9 @@ function extend(settings: Settings, options: Options): Settings {
   if (process.env.NODE_ENV === 'development' && isProjectFolder(process.cwd()))
     syncTypings(createProject(process.cwd(), options))
 
-  const rule = {
-    loaders: [
-      {
-        loader: fileURLToPath(new URL('loader.cjs', import.meta.url)),
-        // Turbopack refuses an option whose value is `undefined`.
-        options: JSON.parse(JSON.stringify(options)),
-      },
-    ],
-    as: '*.js',
-  }
   return {
     ...settings,
-    turbopack: { ...turbopack, rules: { '*.properties': rule, ...turbopack?.rules } },
+    turbopack: { ...turbopack, rules: { ...turbopackRules(options), ...turbopack?.rules } },
     webpack(config, context) {
       config.plugins.push(unplugin.webpack(options))
       // Next.js refreshes a page for no change in a lazy chunk of the server.

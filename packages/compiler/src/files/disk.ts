@@ -8,7 +8,7 @@ export interface Disk {
   list(folder: string, prefix: string): string[]
   /** The names in a folder that are, or may link to, folders. */
   subfolders(folder: string): readonly string[]
-  /** The path without symlinks, where it exists. */
+  /** The path without symlinks, where it exists and is open to this user. */
   resolve(path: string): string | undefined
 }
 
@@ -26,7 +26,7 @@ export function createDisk(fs: FileSystem): Disk {
   }
   return {
     read: (file) => ifPresent(() => fs.readFileSync(file)),
-    resolve: (path) => ifPresent(() => fs.realpathSync(path)),
+    resolve: (path) => orNothing(() => fs.realpathSync(path)),
     list: (folder, prefix) => startingWith(listingOf(folder).names, prefix),
     subfolders: (folder) => listingOf(folder).subfolders,
   }

@@ -12,12 +12,14 @@ import { ConfigError } from './validate.ts'
 export function runConfigModule(source: Source, imports: Set<string>): unknown {
   const filename = source.file!
   const jiti = jitiFor(filename)
-  const cache = {}
+  const cache: Record<string, NodeJS.Module> = {}
   const note = (file: string) => file !== filename && imports.add(file)
   try {
-    const exported = requiringAnew(note, () =>
+    requiringAnew(note, () =>
       jiti.evalModule(source.text, { filename, cache, forceTranspile: true }),
-    ) as Record<string, unknown>
+    )
+    // What jiti returns would make up a default export that the config lacks.
+    const exported = cache[filename]!.exports
     return exported?.__esModule ? exported.default : exported
   } catch (error) {
     throw toConfigError(error, filename)
@@ -35,7 +37,7 @@ function jitiFor(filename: string) {
     fsCache: false,
     moduleCache: false,
     tryNative: false,
-    interopDefault: false,
+    interopDefault: true,
     virtualModules: { propkit: entryFor(filename) },
   })
   // It loads its compiler at the first use, which must not pass for an import of the config.

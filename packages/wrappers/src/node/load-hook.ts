@@ -1,6 +1,7 @@
 import type { LoadFnOutput } from 'node:module'
+import { basename } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { helpersPath, MODULE_ID, type Project, type Target } from '@propkit/compiler'
+import { helpersPath, importByQuery, MODULE_ID, type Project, type Target } from '@propkit/compiler'
 import { loadStandalone } from '@propkit/unplugin/standalone'
 import { REQUIRED } from './require-hook.ts'
 
@@ -11,14 +12,22 @@ export type LoadHook = <Context extends { conditions?: Iterable<string> }, Resul
   nextLoad: (url: string, context: Context) => Result,
 ) => Result | LoadFnOutput
 
-const IMPORTED: Partial<Target> = { helpers: () => pathToFileURL(helpersPath('esm')).href }
+/** Marks the URL of a module that `require` has asked for. */
+export const REQUIRE_QUERY = 'propkit-require'
+
+const IMPORTED: Partial<Target> = {
+  helpers: () => pathToFileURL(helpersPath('esm')).href,
+  // A specifier is a URL, in which `#` and `%` have a meaning.
+  chunks: (chunk) => importByQuery({ ...chunk, file: encodeURIComponent(basename(chunk.file)) }),
+}
 
 export function createLoadHook(project: Project): LoadHook {
   return (url, context, nextLoad) => {
     if (!url.startsWith('file:') || !MODULE_ID.test(url)) return nextLoad(url, context)
-    // Deno brings `require` here too.
-    const isRequired = [...(context.conditions ?? [])].includes('require')
-    const id = fileURLToPath(url) + new URL(url).search
+    const { search, searchParams } = new URL(url)
+    // Deno brings `require` here too, and says so.
+    const isRequired = searchParams.has(REQUIRE_QUERY) || new Set(context.conditions).has('require')
+    const id = fileURLToPath(url) + search
     const module = loadStandalone(project, id, isRequired ? REQUIRED : IMPORTED)
     if (!module) return nextLoad(url, context)
     return { format: isRequired ? 'commonjs' : 'module', source: module.code, shortCircuit: true }

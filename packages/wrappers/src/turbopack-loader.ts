@@ -1,0 +1,15 @@
+import type { LoaderContext } from '@propkit/compiler'
+import { isPropertiesFile } from '@propkit/compiler/files'
+import loader from './loader.ts'
+import { markUrls } from './next/asset-urls.ts'
+
+/** `propkit/loader`, and what Turbopack lacks for an app that asks for a file as it is. */
+function load(this: LoaderContext, content: Buffer): void {
+  if (!isPropertiesFile(this.resourcePath)) this.callback(null, markUrls(content.toString()))
+  else if (new URLSearchParams(this.resourceQuery).has('raw'))
+    this.callback(null, `export default ${JSON.stringify(content.toString())}`)
+  else loader.call(this as never, content as never)
+}
+
+const turbopackLoader: typeof loader = Object.assign(load, { raw: true })
+export default turbopackLoader

@@ -1,0 +1,64 @@
+import { join } from 'node:path'
+import rspackPlugin from 'propkit/rspack'
+import webpackPlugin from 'propkit/webpack'
+import { expect, onTestFinished, test } from 'vitest'
+import webpack from 'webpack'
+import { webpackConfig } from '../hosts/bundlers.ts'
+import { describeEach, requireTool } from '../hosts/toolbox.ts'
+import { createApp, evaluate } from '../support/app.ts'
+import { edit, eventually, quietPeriod } from '../support/eventually.ts'
+import { writeFiles } from '../support/temp.ts'
+import { followCompiler } from './watchers.ts'
+
+const rspack = async (config) => (await requireTool('@rspack/core')).rspack(config)
+const rules = [{ test: /\.properties$/, loader: 'propkit/loader' }]
+
+const hosts = [
+  { name: 'webpack', create: webpack, plugins: () => [webpackPlugin()] },
+  { name: 'webpack with propkit/loader', create: webpack, module: { rules } },
+  { name: 'Rspack', create: rspack, plugins: () => [rspackPlugin()], usesToolbox: true },
+]
+
+describeEach(hosts, ({ create, plugins = () => [], module = {} }) => {
+  async function watch(root, { entry, output, afterBuild }) {
+    const config = { ...webpackConfig(root), entry, module, plugins: plugins() }
+    config.output.path = join(root, output)
+    const builds = []
+    const onBuild = (error) => {
+      builds.push(error)
+      afterBuild?.()
+    }
+    onTestFinished(followCompiler(await create(config), onBuild))
+    return { builds, value: () => evaluate(join(root, output, 'main.js')) }
+  }
+
+  test('sees edits to sources that lie inside the output folder', async () => {
+    const root = createApp({
+      'static/js/src/app.properties': 'a=one',
+      'static/js/src/index.js': `export { a as default } from './app.properties'`,
+    })
+    const { value } = await watch(root, { entry: './static/js/src/index.js', output: 'static/js' })
+    await eventually(value).toBe('one')
+    await edit(root, { 'static/js/src/app.properties': 'a=two' })
+    await eventually(value).toBe('two')
+    await edit(root, { 'static/js/src/index.js': `export default 'three'` })
+    await eventually(value).toBe('three')
+  })
+
+  test('comes to rest where each build writes beside a family, and still sees a new locale', async () => {
+    const root = createApp({
+      'propkit.config.json': '{ "locales": true }',
+      'app.properties': 'a=base',
+      'main.js': `import { $load } from './app.properties'\nexport default $load('de')`,
+    })
+    const afterBuild = () => writeFiles(root, { 'manifest.json': `${Date.now()}` })
+    const { builds, value } = await watch(root, { entry: './main.js', output: 'dist', afterBuild })
+    await eventually(value).toEqual({ a: 'base' })
+    await quietPeriod()
+    builds.length = 0
+    await edit(root, { 'app_de.properties': 'a=de' })
+    await eventually(value).toEqual({ a: 'de' })
+    await quietPeriod()
+    expect(builds).toEqual([undefined])
+  })
+})
