@@ -69,6 +69,9 @@ importers:
       '@rollup/pluginutils':
         specifier: ^5
         version: 5.6.1(rollup@4.71.1)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0(jiti@2.7.0)
       i18next:
         specifier: ^27.2.15
         version: 27.2.15(typescript@7.1.2)

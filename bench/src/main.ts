@@ -5,6 +5,7 @@ import { build } from './benchmarks/build.ts'
 import { command } from './benchmarks/command.ts'
 import { example } from './benchmarks/example.ts'
 import { family } from './benchmarks/family.ts'
+import { lint } from './benchmarks/lint.ts'
 import { messages } from './benchmarks/messages.ts'
 import { parse } from './benchmarks/parse.ts'
 import { project } from './benchmarks/project.ts'
@@ -22,6 +23,7 @@ const benchmarks: Record<string, Benchmark> = {
   example,
   app,
   command,
+  lint,
   build,
   family,
   project,

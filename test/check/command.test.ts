@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, statSync } from 'node:fs'
+import { chmodSync, readFileSync, statSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { propkit } from '../support/cli.ts'
@@ -125,4 +125,15 @@ test('--fix repairs a file in place, and reports what is left', () => {
   expect(codesOf(result)).toEqual(['duplicate-key'])
   expect(readFileSync(file, 'utf8')).toBe("a=l''avis de {0}\r\nb=1\r\nb=2")
   expect(statSync(file).mode).toBe(mode)
+})
+
+test.skipIf(process.platform !== 'linux')('a file that cannot be read stops no other', () => {
+  const cwd = tempFolder({ 'a.properties': '', 'b.properties': "a=it's" })
+  // Root may read a file of any mode, but Node reads none of this size. It is sparse.
+  truncateSync(join(cwd, 'a.properties'), 2 ** 31)
+  const { status, stdout, stderr } = propkit(['check', '--messages', '--fix'], { cwd })
+  expect({ status, stderr }).toEqual({ status: 1, stderr: 'fixed 1 in b.properties\n' })
+  expect(stdout).toMatch(
+    /^a.properties:1:1: error: The file cannot be read: .+\(unreadable-file\)$/m,
+  )
 })

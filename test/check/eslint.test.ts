@@ -7,7 +7,7 @@ import { ESLint as ESLint9 } from 'eslint-9'
 import fc from 'fast-check'
 import plugin from 'propkit/eslint'
 import { check } from 'propkit/check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, exec, packageFolder } from '../support/app.ts'
 import { propkit } from '../support/cli.ts'
 import { corpusFiles, corpusRoot } from '../support/corpus.ts'
@@ -91,6 +91,18 @@ describe.each([
     expect(await lint('m_fr.properties')).toEqual([])
   })
 
+  test('an unused key is no longer reported soon after a source names it', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] })
+    onTestFinished(() => vi.useRealTimers())
+    const root = tempFolder({ ...FAMILY, 'app.js': 'm.review' })
+    const eslint = create(root, { after: [{ rules: { 'propkit/unused-key': 'warn' } }] })
+    expect(rulesOf(await create(root).lintFiles('m.properties'))).toEqual([])
+    expect(rulesOf(await eslint.lintFiles('m.properties'))).toEqual(['2 propkit/unused-key'])
+    writeFiles(root, { 'app.js': 'm.review + m.bye' })
+    vi.advanceTimersByTime(3000)
+    expect(rulesOf(await eslint.lintFiles('m.properties'))).toEqual([])
+  })
+
   test('a project may be opened through a symlink', async () => {
     const overrides = [{ files: './m.properties', messages: true }]
     const root = tempFolder({ 'propkit.config.json': JSON.stringify({ overrides }) })
@@ -134,7 +146,7 @@ describe.each([
   })
 
   describe('a file in another encoding', () => {
-    const text = "# eslint-disable-next-line\nä=1\nö=l'été {0}\n"
+    const text = "ä=1\nö=l'été {0}\n"
 
     test.each([
       ['ISO-8859-1', latin1(text), {}],
@@ -148,13 +160,11 @@ describe.each([
       const [{ messages }] = await fix(root, 'm.properties', {
         after: [{ settings: { propkit: options } }],
       })
-      const own = messages.filter(({ ruleId }) => ruleId)
       const { findings } = check({ 'm.properties': bytes }, options)
-      const shown = findings.filter(({ code }) => code !== 'encoding-fallback')
-      expect(own.map(({ ruleId, line, column }) => [ruleId, line, column])).toEqual(
-        shown.map(({ code, line, column }) => [`propkit/${code}`, line, column]),
+      expect(messages.map(({ ruleId, line, column }) => [ruleId, line, column])).toEqual(
+        findings.map(({ code, line, column }) => [`propkit/${code}`, line, column]),
       )
-      expect(own.at(-1).ruleId).toBe('propkit/unescaped-apostrophe')
+      expect(messages.at(-1).ruleId).toBe('propkit/unescaped-apostrophe')
       expect(readFileSync(join(root, 'm.properties'))).toEqual(bytes)
     })
 

@@ -81,7 +81,8 @@ test('the finding says that keys can be computed, has no repair, and follows the
   const fs = Volume.fromJSON({ ...FAMILY, 'app.js': 'm.dead' }, '/app')
   const config = createConfigLoader(fs, '/app').current()
   const readUsage = createUsageReader(fs)
-  const run = () => check(['/app/m.properties'], config, createDisk(fs), readUsage(config)).findings
+  const run = () =>
+    check(['/app/m.properties'], config, createDisk(fs), { usageFor: readUsage(config) }).findings
   const [finding] = run()
   expect(finding).toMatchObject({ keys: ['nav.home'], fails: false, endColumn: 9 })
   expect(finding.message).toContain('computed')

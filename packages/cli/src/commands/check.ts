@@ -63,10 +63,10 @@ export default function define(command: Command): void {
         ? withContent(saved, standardInput(), await readBytes(STDIO))
         : saved
       const usageFor = flags.unused ? createUsageReader(fs)(config) : undefined
-      let result = check(files, config, disk, usageFor)
+      let result = check(files, config, disk, { usageFor })
       if (flags.fix && result.findings.some(({ fix }) => fix)) {
         await applyFixes(files, result.findings, saved)
-        result = check(files, config, disk, usageFor)
+        result = check(files, config, disk, { usageFor })
       }
 
       const { findings } = result

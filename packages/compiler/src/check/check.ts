@@ -19,23 +19,29 @@ export interface CheckResult {
   coverage: Coverage[]
 }
 
+interface Extras {
+  /** Where it is given, unused keys are looked for too. */
+  usageFor?: UsageFor
+  /** An editor checks again and again, and gives one that remembers. */
+  checkOne?: typeof checkFile
+}
+
 /**
  * Checks `files`. Their bases and parents are read too, but reported on only where they cannot be
  * read. The command, the ESLint plugin and `propkit/check` differ only in the disk that they give.
- * With `usageFor`, it also looks for unused keys.
  */
 export function check(
   files: string[],
   config: Config,
   given: Disk,
-  usageFor?: UsageFor,
+  { usageFor, checkOne = checkFile }: Extras = {},
 ): CheckResult {
   const unreadable: Finding[] = []
   const disk = passingOverUnreadable(given, (finding) => unreadable.push(finding))
   const checked = new Map<string, CheckedFile>()
   const open = (path: string): CheckedFile => {
     if (!checked.has(path))
-      checked.set(path, checkFile(path, config.optionsFor(path), disk, config.repository))
+      checked.set(path, checkOne(path, config.optionsFor(path), disk, config.repository))
     return checked.get(path)!
   }
 

@@ -40,7 +40,7 @@ export function checkInMemory(files: Files, { unused, ...options }: CheckOptions
 
   const paths = [...byPath.keys()].filter(config.handles)
   const usageFor = unused ? createUsageReader(fs)(config) : undefined
-  const { findings, coverage } = check(paths, config, createDisk(fs), usageFor)
+  const { findings, coverage } = check(paths, config, createDisk(fs), { usageFor })
   const nameOf = (path: string): string => byPath.get(normalize(path))!.name
   return {
     findings: findings.map((finding) => toReported(finding, nameOf)),

@@ -6,6 +6,7 @@ import {
   createEditMaker,
   createUsageReader,
   type PlacedFinding,
+  rememberChecks,
   type TextEdit,
   type UsageFor,
   withContent,
@@ -30,6 +31,8 @@ const MISREAD: Linted = {
   ...AT_THE_TOP,
 }
 
+const checkOne = rememberChecks()
+
 /** Runs `check` on the text that ESLint has, among the other files as they are saved. */
 export function lint(
   { cwd, filename, settings, sourceCode }: Rule.RuleContext,
@@ -43,7 +46,8 @@ export function lint(
   const content = contentOf(file, (sourceCode.hasBOM ? '\uFEFF' : '') + sourceCode.text, encoding)
   if (content === undefined) return [MISREAD]
   const view = withContent({ config, disk: createDisk(fs) }, file, content)
-  const { findings } = check([file], view.config, view.disk, unused ? usageIn(config) : undefined)
+  const usageFor = unused ? usageIn(config) : undefined
+  const { findings } = check([file], view.config, view.disk, { usageFor, checkOne })
 
   // ESLint saves its own text after a fix, so that must be the file's.
   const isFixable =
