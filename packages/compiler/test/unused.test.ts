@@ -1,6 +1,6 @@
 import { Volume } from 'memfs'
 import { describe, expect, test } from 'vitest'
-import { check, checkInMemory, createUsageReader } from '../src/check/index.ts'
+import { check, checkInMemory, createSourceSearch } from '../src/check/index.ts'
 import { createConfigLoader, createDisk } from '../src/index.ts'
 
 function unusedIn(files, options) {
@@ -80,9 +80,10 @@ test('a lone file of which nothing is named is taken for settings, unless it hol
 test('the finding says that keys can be computed, has no repair, and follows the sources', () => {
   const fs = Volume.fromJSON({ ...FAMILY, 'app.js': 'm.dead' }, '/app')
   const config = createConfigLoader(fs, '/app').current()
-  const readUsage = createUsageReader(fs)
+  const searchSources = createSourceSearch(fs)
   const run = () =>
-    check(['/app/m.properties'], config, createDisk(fs), { usageFor: readUsage(config) }).findings
+    check(['/app/m.properties'], config, createDisk(fs), { usageFor: searchSources(config) })
+      .findings
   const [finding] = run()
   expect(finding).toMatchObject({ keys: ['nav.home'], fails: false, endColumn: 9 })
   expect(finding.message).toContain('computed')

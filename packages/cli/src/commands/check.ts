@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { type Config, createConfigLoader, createDisk } from '@propkit/compiler'
 import {
   check,
-  createUsageReader,
+  createSourceSearch,
   type PlacedFinding,
   toReported,
   withContent,
@@ -62,7 +62,7 @@ export default function define(command: Command): void {
       const { disk } = paths.includes(STDIO)
         ? withContent(saved, standardInput(), await readBytes(STDIO))
         : saved
-      const usageFor = flags.unused ? createUsageReader(fs)(config) : undefined
+      const usageFor = flags.unused ? createSourceSearch(fs)(config) : undefined
       let result = check(files, config, disk, { usageFor })
       if (flags.fix && result.findings.some(({ fix }) => fix)) {
         await applyFixes(files, result.findings, saved)

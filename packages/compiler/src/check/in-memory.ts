@@ -8,7 +8,7 @@ import { check } from './check.ts'
 import type { Coverage } from './coverage.ts'
 import { type ReportedFinding, toReported } from './report.ts'
 import { bytesOf, withDecoded } from './unsaved.ts'
-import { createUsageReader } from './usage-reader.ts'
+import { createSourceSearch } from './source-search.ts'
 
 type Content = string | Uint8Array
 
@@ -39,7 +39,7 @@ export function checkInMemory(files: Files, { unused, ...options }: CheckOptions
   const config = withDecoded(resolved, (path) => typeof byPath.get(path)?.content === 'string')
 
   const paths = [...byPath.keys()].filter(config.handles)
-  const usageFor = unused ? createUsageReader(fs)(config) : undefined
+  const usageFor = unused ? createSourceSearch(fs)(config) : undefined
   const { findings, coverage } = check(paths, config, createDisk(fs), { usageFor })
   const nameOf = (path: string): string => byPath.get(normalize(path))!.name
   return {

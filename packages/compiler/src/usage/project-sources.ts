@@ -1,11 +1,9 @@
 import { basename, dirname, resolve } from 'node:path'
 import { createPathsMatcher, getTsconfig } from 'get-tsconfig'
-import { type FileSystem, orNothing } from '../files/file-system.ts'
+import type { FileSystem } from '../files/file-system.ts'
 import { linkedPackages, packageOf } from '../files/linked-packages.ts'
 import { isInNodeModules, isInside } from '../files/paths.ts'
 import { walk } from '../files/walk.ts'
-import { globFolders, matchFiles } from '../options/globs.ts'
-import type { Globs } from '../options/types.ts'
 import { findSourceFiles, isFrontEndSource } from './source-files.ts'
 
 /**
@@ -27,19 +25,6 @@ export function installedSources(fs: FileSystem, file: string): string[] {
   const folder = packageOf(fs, dirname(file))
   if (!folder || !isInNodeModules(folder)) return []
   return walk(fs, folder, isFrontEndSource, (below) => basename(below) !== 'node_modules')
-}
-
-/** The files, of any kind, that `prune.sources` names. */
-export function namedSources(fs: FileSystem, root: string, globs: Globs): string[] {
-  const matches = matchFiles(root, globs)
-  const isWanted = (name: string) => !name.endsWith('.properties')
-  // A glob without a slash matches in any folder.
-  const anywhere = [globs].flat().some((glob) => /^[^!/][^/]*$/.test(glob)) ? [root] : []
-  return [...new Set([...anywhere, ...globFolders(root, globs)])]
-    .flatMap((start) =>
-      orNothing(() => fs.statSync(start).isFile()) ? [start] : findSourceFiles(fs, start, isWanted),
-    )
-    .filter(matches)
 }
 
 /** Where aliases such as `@ui/*` lead. A monorepo may share code by them alone. */

@@ -2,8 +2,8 @@ import type { FileSystem } from '../files/file-system.ts'
 import { isInNodeModules, isInside } from '../files/paths.ts'
 import type { Config } from '../options/config.ts'
 import { createImportFollower, importsOf } from './imported-sources.ts'
-import { installedSources, namedSources, projectSources } from './project-sources.ts'
-import { readSource } from './source-files.ts'
+import { installedSources, projectSources } from './project-sources.ts'
+import { namedSources, readSource } from './source-files.ts'
 import { indexUsage, type Usage, type UsageIndex, usageOf } from './usage.ts'
 
 /** What the sources that may use a file name. */

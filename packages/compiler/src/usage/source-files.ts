@@ -3,6 +3,8 @@ import { decode } from '@propkit/core'
 import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { createSkips } from '../files/skip-rules.ts'
 import { walk } from '../files/walk.ts'
+import { globFolders, matchFiles } from '../options/globs.ts'
+import type { Globs } from '../options/types.ts'
 
 const FRONT_END =
   /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|mdx|marko|riot|g[jt]s|pug|hbs|ejs|njk|liquid)$/
@@ -49,6 +51,19 @@ export function findSourceFiles(
     return !isOutput && !skips(below, 'folder')
   }
   return walk(fs, folder, (name) => isWanted(name) && !NEVER_A_SOURCE.test(name), enters)
+}
+
+/** The files, of any kind, that `prune.sources` names. */
+export function namedSources(fs: FileSystem, root: string, globs: Globs): string[] {
+  const matches = matchFiles(root, globs)
+  const isWanted = (name: string) => !name.endsWith('.properties')
+  // A glob without a slash matches in any folder.
+  const anywhere = [globs].flat().some((glob) => /^[^!/][^/]*$/.test(glob)) ? [root] : []
+  return [...new Set([...anywhere, ...globFolders(root, globs)])]
+    .flatMap((start) =>
+      orNothing(() => fs.statSync(start).isFile()) ? [start] : findSourceFiles(fs, start, isWanted),
+    )
+    .filter(matches)
 }
 
 /** The text of a source, in whatever encoding. Undefined where it is gone, or propkit wrote it. */

@@ -4,7 +4,7 @@ import { type Config, createConfigLoader, createDisk, type Options } from '@prop
 import {
   check,
   createEditMaker,
-  createUsageReader,
+  createSourceSearch,
   type PlacedFinding,
   rememberChecks,
   type TextEdit,
@@ -76,7 +76,7 @@ function configFor(cwd: string, options: Options | undefined): Config {
   return loaders.get(id)!.current()
 }
 
-const readUsage = createUsageReader(fs)
+const searchSources = createSourceSearch(fs)
 const passes = new WeakMap<Config, { usageFor: UsageFor; expires: number }>()
 const PASS_MILLISECONDS = 3000
 
@@ -85,7 +85,7 @@ function usageIn(config: Config): UsageFor {
   return (file) => {
     const last = passes.get(config)
     if (last && Date.now() < last.expires) return last.usageFor(file)
-    const usageFor = readUsage(config)
+    const usageFor = searchSources(config)
     const index = usageFor(file)
     passes.set(config, { usageFor, expires: Date.now() + PASS_MILLISECONDS })
     return index

@@ -4,9 +4,7 @@ import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors, findRepository, isInside } from '../files/paths.ts'
 import type { Config } from '../options/config.ts'
-import { globFolders, matchFiles } from '../options/globs.ts'
-import type { Globs } from '../options/types.ts'
-import { findSourceFiles, isAnySource, readSource } from '../usage/source-files.ts'
+import { findSourceFiles, isAnySource, namedSources, readSource } from '../usage/source-files.ts'
 import { indexUsage, type Usage, type UsageIndex, usageOf } from '../usage/usage.ts'
 import type { UsageFor } from './unused.ts'
 
@@ -14,7 +12,7 @@ import type { UsageFor } from './unused.ts'
  * Gives a function that starts one pass over a project's sources. A later pass scans only the files
  * that have changed.
  */
-export function createUsageReader(fs: FileSystem): (config: Config) => UsageFor {
+export function createSourceSearch(fs: FileSystem): (config: Config) => UsageFor {
   const known = new Map<string, { stamp: string; usage: Usage }>()
 
   function read(source: string): Usage {
@@ -36,27 +34,16 @@ export function createUsageReader(fs: FileSystem): (config: Config) => UsageFor 
       const top = topOfProject(fs, file, config)
       const { prune } = config.optionsFor(file)
       const globs = (typeof prune === 'object' && prune.sources) || []
-      const id = JSON.stringify([top, globs])
-      if (!indexes.has(id))
-        indexes.set(id, indexUsage(findSources(fs, top, globs, config).map(read)))
+      const { root } = config.ownerOf(file) ?? config
+      const id = JSON.stringify([top, root, globs])
+      if (!indexes.has(id)) {
+        const folders = [top, ...config.folders.filter((folder) => !isInside(top, folder))]
+        const usual = folders.flatMap((folder) => findSourceFiles(fs, folder, mayNameKeys))
+        indexes.set(id, indexUsage([...usual, ...namedSources(fs, root, globs)].map(read)))
+      }
       return indexes.get(id)!
     }
   }
-}
-
-function findSources(
-  fs: FileSystem,
-  top: string,
-  globs: Globs,
-  { root, folders }: Config,
-): string[] {
-  const usual = [top, ...folders.filter((folder) => !isInside(top, folder))].flatMap((folder) =>
-    findSourceFiles(fs, folder, mayNameKeys),
-  )
-  const named = globFolders(root, globs).flatMap((folder) =>
-    findSourceFiles(fs, folder, () => true),
-  )
-  return [...new Set([...usual, ...named.filter(matchFiles(root, globs))])]
 }
 
 function mayNameKeys(name: string): boolean {
