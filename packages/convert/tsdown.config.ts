@@ -1,4 +1,12 @@
+import { readFileSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
+
+const ASCIIDOCTOR = 'node_modules/@asciidoctor/core'
+/** It has the MIT licence too, and its package lacks the text. */
+const ASCIIDOCTOR_LICENCE = readFileSync('LICENSE', 'utf8').replace(
+  /^Copyright.*/m,
+  'Copyright (c) Dan Allen, Guillaume Grossetie and the Asciidoctor Project',
+)
 
 const shared = {
   platform: 'node',
@@ -19,4 +27,22 @@ export default defineConfig([
     dts: { entry: 'src/index.ts' },
   },
   { ...shared, entry: 'src/index.ts', format: 'cjs', dts: true },
+  // Asciidoctor's own build for browsers still names modules of Node's, which stops a bundler.
+  {
+    ...shared,
+    entry: { 'browser/asciidoctor': `${ASCIIDOCTOR}/build/browser/index.js` },
+    platform: 'browser',
+    format: 'esm',
+    dts: false,
+    minify: true,
+    deps: { onlyBundle: false },
+    banner: `/*! Asciidoctor.js\n${ASCIIDOCTOR_LICENCE}*/`,
+    plugins: [
+      {
+        name: 'without-node',
+        transform: (code) =>
+          code.replace(/import\('node:.+?'\)/g, "Promise.reject(new Error('This needs Node.'))"),
+      },
+    ],
+  },
 ])

@@ -3,7 +3,6 @@ import {
   chmodSync,
   existsSync,
   lstatSync,
-  readdirSync,
   readFileSync,
   statSync,
   symlinkSync,
@@ -14,21 +13,7 @@ import { parse } from '@propkit/core'
 import { describe, expect, test } from 'vitest'
 import { corpusFiles } from '../support/corpus.ts'
 import { describeWith } from '../support/requirements.ts'
-import { tempFolder } from '../support/temp.ts'
-
-const bin = join(import.meta.dirname, '../../packages/convert/dist/bin.js')
-
-/** A folder that holds `files`, in which to run the built command. */
-function project(files = {}) {
-  const cwd = tempFolder(files)
-  const run = (args, input = '') => {
-    const list = typeof args === 'string' ? args.split(' ') : args
-    return spawnSync(process.execPath, [bin, ...list], { cwd, input, encoding: 'utf8' })
-  }
-  const read = (path) => readFileSync(join(cwd, path), 'utf8')
-  const list = (path = '') => readdirSync(join(cwd, path), { recursive: true }).sort()
-  return { cwd, run, read, list }
-}
+import { bin, project } from './project.ts'
 
 describe('inputs and outputs', () => {
   test('extensions choose the formats, and one result goes to standard output', () => {
@@ -223,6 +208,9 @@ describe('failing', () => {
     ['*.toml', 1, 'no file to convert'],
     ['a.txt', 2, 'The format of a.txt is unknown. Add --from'],
     ['a.json -o a.pdf', 2, 'The format of a.pdf is unknown. Add --to'],
+    ['a.json a.yaml -o x.ods', 2, 'The format of x.ods is unknown. Add --to'],
+    ['a.json --update', 2, '--update and --replace edit .properties files'],
+    ['a.json --replace -o a.yaml', 2, '--update and --replace edit .properties files'],
     ['a.json a.yaml -o all.toml', 2, 'add --merge'],
     ['a.json a.yaml -o out', 2, 'Two inputs would be written to out/a.properties'],
     ['a.json --key-case kebab', 2, '--key-case must be one of'],

@@ -2,6 +2,7 @@ import { parse as parseHcl } from '@cdktn/hcl2json'
 import { parse } from '@propkit/core'
 import { stringify } from '@propkit/core/write'
 import { Decimal128, Long, ObjectId, serialize } from 'bson'
+import dotenv from 'dotenv'
 import fc from 'fast-check'
 import { check } from 'prettier'
 import { describe, expect, test } from 'vitest'
@@ -35,6 +36,9 @@ describe('hard text', () => {
     ['toml', /surrogate/],
     ['csv', /surrogate/],
     ['tsv', /surrogate/],
+    ['xlsx', /32,767/],
+    ['xliff', /XML forbids/],
+    ['po', /surrogate|U\+0000/],
     ['bson', /surrogate|U\+0000/],
     ['ini', /./],
     ['env', /./],
@@ -220,6 +224,7 @@ describe('reading', () => {
 
   test.each([
     ['env', 'A=1 # one\nB="x"#two\nC=pa#ss', { code: 'ambiguous-value', line: 3, column: 5 }],
+    ['ini', 'a = 1\n!includedir /x', { code: 'text-skipped', line: 2, column: 1 }],
     ['yaml', 'a: !!str 1\nb: !Ref x', { code: 'text-skipped', line: 2, column: 4 }],
     [
       'csv',
@@ -228,6 +233,31 @@ describe('reading', () => {
     ],
   ])('%s warns where %j may not mean what it says', async (from, input, warning) => {
     expect(await warningsOf(input, { from })).toMatchObject([warning])
+  })
+
+  test.each([
+    ['yaml', 'x: !!omap\n  - a: 1\n  - b: [2]', { 'x[0].a': '1', 'x[1].b[0]': '2' }],
+    ['yaml', 'x: !!pairs [a: 1, a: 2]', { 'x[0].a': '1', 'x[1].a': '2' }],
+    ['yaml', 'x: !!set\n  ? a\ny: !!binary aGk=', { 'x.a': '', y: 'aGk=' }],
+    ['ini', '[db]\na = 1\n!includedir /x\n!include /y.cnf\nb', { 'db.a': '1', 'db.b': '' }],
+    ['hcl', 'tags = { (var.k) = "v" }', { 'tags.${var.k}': 'v' }],
+    [
+      'hcl',
+      'tags = { lower(k) : 1, local.k = 2 }',
+      { 'tags.${lower(k)}': '1', 'tags.${local.k}': '2' },
+    ],
+  ])('%s reads %j', async (from, input, entries) => {
+    expect(await entriesIn(input, from)).toEqual(entries)
+  })
+
+  test('a value in .env is what dotenv reads', async () => {
+    const value = fc.string({ unit: fc.constantFrom(...'an r\\\'"`#=') })
+    await fc.assert(
+      fc.asyncProperty(value, async (written) => {
+        expect(await entriesIn(`A=${written}`, 'env')).toEqual(dotenv.parse(`A=${written}`))
+      }),
+      { seed: 1, numRuns: 300 },
+    )
   })
 
   test('keys that only share a hash are both kept', async () => {
@@ -297,11 +327,11 @@ describe('files as people save them', () => {
     expect(await entriesIn(Buffer.from(xml, 'latin1'), 'xml')).toEqual({ a: '€' })
   })
 
-  test('a code page gets a warning that names it', async () => {
-    const [warning] = await warningsOf(Buffer.from('key;value\na;Gr\xfcn, 5 \x80', 'latin1'), {
+  test('a code page gets a warning that asks for its name', async () => {
+    const [warning] = await warningsOf(Buffer.from('key;value\na;5 \x80', 'latin1'), {
       from: 'csv',
     })
-    expect(warning.message).toContain('windows-1252')
+    expect(warning.message).toContain('set `encoding`')
   })
 
   test('a workbook that was only renamed is told from CSV', async () => {
@@ -440,6 +470,31 @@ describe('sheets', () => {
 
   test('a first row that only resembles a header is an entry', async () => {
     expect(await entriesIn('name,Ada\nlanguage,en', 'csv')).toEqual({ name: 'Ada', language: 'en' })
+  })
+
+  test.each([
+    'Identifier,English,German',
+    'Bezeichner,Englisch,Deutsch',
+    'String ID,English (en),de (German)',
+  ])('%s are two languages', async (header) => {
+    expect(await entriesIn(`${header}\nhi,Hi,Hallo`, 'csv')).toEqual({
+      'EN.hi': 'Hi',
+      'DE.hi': 'Hallo',
+    })
+  })
+
+  test.each([
+    ['name,Ada,the user\nport,80,the port', { name: 'Ada', port: '80' }, 'has no header'],
+    [
+      'name,Ada,user\nport,80,port',
+      { 'port.Ada': '80', 'port.user': 'port' },
+      'taken for the header',
+    ],
+  ])('%j is read with a warning that names the doubt', async (csv, entries, doubt) => {
+    expect(await entriesIn(csv, 'csv')).toEqual(entries)
+    expect(await warningsOf(csv, { from: 'csv' })).toMatchObject([
+      { line: 1, message: expect.stringContaining(doubt) },
+    ])
   })
 
   test('languages become prefixes, and other columns the end of a key', async () => {

@@ -39,12 +39,23 @@ export function read(input: Input, settings: Settings): Model {
   }
 
   function member(): Item {
-    const { text, start } = expect('a name', 'word', 'string', 'number')
-    const steps = [text]
+    const { start } = peek()
+    const steps = [name()]
     if (accept('=', ':')) return { steps, start, content: expression() }
     for (let label; (label = accept('word', 'string'));) steps.push(label.text)
     expect('= or {', '{')
     return { steps, start, content: until('}', member), isBlock: true }
+  }
+
+  /** A key that is worked out, as in `(var.k) = 1` or `local.k = 1`, is kept as `${var.k}`. */
+  function name(): string {
+    const first = peek()
+    if (first.kind !== '(' && !(first.kind === 'word' && ['.', '(', '['].includes(peek(1).kind)))
+      return expect('a name', 'word', 'string', 'number').text
+    while (!['=', ':', '\n', 'end'].includes(peek().kind)) at = (peek().closedAt ?? at) + 1
+    const written = source.text.slice(first.start, tokens[at - 1]!.end)
+    const isWrapped = first.closedAt === at - 1
+    return `\${${isWrapped ? written.slice(1, -1).trim() : written}}`
   }
 
   /** What only Terraform could work out, such as `var.region`, is kept as `${var.region}`. */

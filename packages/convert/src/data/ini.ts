@@ -38,6 +38,10 @@ export function read(input: Input, settings: Settings): Model {
     } else if (section !== undefined) {
       prefix = section === DEFAULT ? '' : section + settings.delimiter
       open = undefined
+    } else if (/^!include(dir)?\s/.test(text)) {
+      const message = 'Passed over this include. Convert the files that it names by themselves.'
+      settings.report(warningAt(source, start, 'text-skipped', message))
+      open = undefined
     } else {
       // A name alone is a switch, as in my.cnf.
       const separator = /^[\w.-]+$/.test(text) ? text.length : text.search(/[=:]/)

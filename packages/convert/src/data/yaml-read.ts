@@ -5,13 +5,14 @@ import {
   CST,
   isAlias,
   isMap,
+  isPair,
   isScalar,
   isSeq,
   type ParsedNode,
   Parser,
   visit,
   type Document,
-  type YAMLMap,
+  type Pair,
 } from 'yaml'
 import { attachComments, type Comment, commentAt } from '../comments.ts'
 import type { Input, Settings } from '../format.ts'
@@ -79,8 +80,8 @@ function flatten(
   }
 
   /** A map's own pairs win over those that `<<` merges in, and an earlier merge over a later. */
-  function walkMap(map: YAMLMap, path: Path, via: Via, taken = new Set<string>()): void {
-    const pairs = map.items.map(({ key, value }) => {
+  function walkMap(items: Pair[], path: Path, via: Via, taken = new Set<string>()): void {
+    const pairs = items.map(({ key, value }) => {
       const [name] = follow(key, via)
       if (!isScalar(name))
         failSyntax(source, name?.range[0] ?? 0, 'YAML settings', 'a key must be text. Quote it')
@@ -100,7 +101,7 @@ function flatten(
   function merge(value: unknown, path: Path, outer: Via, taken: Set<string>, start: number): void {
     const [node, via] = follow(value, outer)
     spend(0, via)
-    if (isMap(node)) walkMap(node, path, via, taken)
+    if (isMap(node)) walkMap(node.items, path, via, taken)
     else if (isSeq(node)) for (const item of node.items) merge(item, path, via, taken, start)
     else failSyntax(source, start, 'YAML', '<< takes a map, or a list of maps')
   }
@@ -114,11 +115,14 @@ function flatten(
       if (path !== ROOT) add(path, text, start)
       else if (node?.value != null)
         fail(source, start, 'wrong-format', 'This value has no key. Write `key: value`.')
-    } else if (isMap(node) && node.items.length > 0) walkMap(node, path, via)
+    } else if (isMap(node) && node.items.length > 0) walkMap(node.items, path, via)
     else if (isSeq(node) && node.items.length > 0) {
       node.items.forEach((item, index) => {
-        const at = via.start ?? item.range[0]
-        walk(item, child(path, index, at), via, at)
+        // The items of `!!omap` and `!!pairs` are pairs, without a map round them.
+        const at =
+          via.start ?? (isPair(item) ? (item.key as ParsedNode | null) : item)?.range?.[0] ?? start
+        if (isPair(item)) walkMap([item], child(path, index, at), via)
+        else walk(item, child(path, index, at), via, at)
       })
     } else addEmpty(path, start)
   }

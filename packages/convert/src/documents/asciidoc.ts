@@ -5,7 +5,7 @@ import {
   load,
   NullLogger,
   type Section,
-} from '@asciidoctor/core'
+} from '#asciidoctor'
 import { decodeHTML } from 'entities/decode'
 import type { Input, Settings } from '../format.ts'
 import { linesOf, textOf } from '../input.ts'

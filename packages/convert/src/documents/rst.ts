@@ -1,7 +1,7 @@
 // The one maintained parser for JavaScript installs a highlighter and a typesetter, and the outline
 // needs only the block structure.
 import { MAX_NESTING } from '@propkit/core'
-import { parse } from 'csv-parse/sync'
+import { parse } from '#csv-parse'
 import type { Input, Settings } from '../format.ts'
 import { type Line, linesOf, textOf } from '../input.ts'
 import type { Model } from '../model.ts'

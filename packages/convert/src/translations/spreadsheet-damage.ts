@@ -4,6 +4,7 @@ import type { Entry } from '../model.ts'
 import { fail } from '../problems.ts'
 
 const BEYOND_ASCII = /[^\0-\x7f]/
+const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i
 
 /** Whether a text is the old one with other line ends or, from CSV, `007` as 7 and `true` as TRUE. */
 export function isMangled(text: string, old: string, { from }: Settings): boolean {
@@ -13,16 +14,11 @@ export function isMangled(text: string, old: string, { from }: Settings): boolea
   if (from.name === 'xlsx') return false
   if (/^(TRUE|FALSE)$/.test(text)) return text === old.trim().toUpperCase()
 
-  const [number, oldNumber] = [numberIn(text), numberIn(old)]
-  // A spreadsheet keeps 15 digits.
-  const isRounded = old.replace(/\D/g, '').length > 15 && /e\+|0$/i.test(text)
-  return number === oldNumber || (isRounded && Math.abs(number / oldNumber - 1) < 1e-5)
-}
+  if (!NUMBER.test(text) || !NUMBER.test(old)) return false
 
-function numberIn(text: string): number {
-  return /^\s*[+-]?[\d.,]*\d\.?(e[+-]?\d+)?%?\s*$/i.test(text)
-    ? parseFloat(text.replace(',', '.'))
-    : NaN
+  // A spreadsheet keeps 15 digits, and shows fewer of a long number.
+  const isRounded = /e\+/i.test(text) || (old.length > 15 && text.endsWith('0'))
+  return +text === +old || (isRounded && Math.abs(+text / +old - 1) < 1e-5)
 }
 
 /** Excel's plain "CSV" is in the system's code page, with `?` for each letter that it lacks. */

@@ -1,0 +1,289 @@
+import { parse } from '@propkit/core'
+import { describe, expect, test } from 'vitest'
+import { convert, exportTranslations, importTranslations } from '../src/index.ts'
+
+const FAMILY = {
+  'messages.properties': '# The button\nlogin=Log in\nhi=Hi {0}\nbye=Bye\n',
+  'messages_de.properties': '# Deutsch\n\nlogin = Einloggen\nbye = Tschüss\n',
+}
+
+const latin1 = (text) => Buffer.from(text, 'latin1')
+
+/** The files that a returned file changes, and the warnings. */
+async function bringBack(
+  returned,
+  { files = FAMILY, file = 'messages.csv', read = 'utf8', ...options } = {},
+) {
+  const warnings = []
+  const onWarning = (warning) => warnings.push(warning)
+  const updates = await importTranslations(returned, files, { file, onWarning, ...options })
+  const changed = updates
+    .filter(({ path, content }) => !(path in files && Buffer.from(files[path]).equals(content)))
+    .map(({ path, content }) => [path, Buffer.from(content).toString(read)])
+  const others = warnings.filter(({ code }) => code !== 'keys-kept')
+  return { changed: Object.fromEntries(changed), warnings: others.map(({ message }) => message) }
+}
+
+describe('which column goes to which file', () => {
+  const german = { 'messages_de.properties': '# Deutsch\n\nlogin = Anmelden\nbye = Tschüss\n' }
+
+  test.each([
+    ['messages.csv', 'key,de\nlogin,Anmelden'],
+    ['messages.csv', 'Key;DE\r\nlogin;Anmelden'],
+    ['messages.csv', 'Identifier,German\nlogin,Anmelden'],
+    ['messages.csv', 'key,value,de\nlogin,Log in,Anmelden'],
+    ['messages_de.csv', 'key,value\nlogin,Anmelden'],
+    ['messages_de.csv', 'key,default,translation\nlogin,Log in,Anmelden'],
+    ['messages (1).csv', 'key,default,de\nlogin,Log in,Anmelden'],
+    ['de.csv', 'key,de\nlogin,Anmelden'],
+  ])('%s with %j changes only the German file', async (file, sheet) => {
+    expect((await bringBack(sheet, { file })).changed).toEqual(german)
+  })
+
+  test.each(['Status', 'No', 'Max length'])(
+    'the column %s is named and passed over',
+    async (title) => {
+      expect(await bringBack(`key,default,de,${title}\nlogin,Log in,Anmelden,1`)).toEqual({
+        changed: german,
+        warnings: [`Passed over the column "${title}", which is no language.`],
+      })
+    },
+  )
+
+  test.each([
+    ['key,value\nlogin,Anmelden', 'the column of values names no language'],
+    ['login,Anmelden', 'the column of values names no language'],
+    ['key,value\nlogin,Einloggen\nbye,Tschüss\nhi,Hi {0}', 'names no language'],
+    ['key,Text 2\nlogin,Anmelden', 'the column "Text 2" names no language'],
+    ['key,Before,After\nlogin,Log in,Anmelden', 'none of "Before", "After" is a language'],
+    ['key,default,translation\nlogin,Log in,Anmelden', 'names no language'],
+    ['key,de,German\nlogin,a,b', 'both stand for messages_de.properties'],
+  ])('%j is refused', async (sheet, problem) => {
+    await expect(bringBack(sheet)).rejects.toMatchObject({
+      code: 'unknown-language',
+      message: expect.stringContaining(problem),
+    })
+  })
+
+  test.each([
+    [['app', 'app_fr'], 'de-DE', 'app_de_DE'],
+    [['app', 'app_pt-BR'], 'de_DE', 'app_de-DE'],
+    [['app', 'app_de_DE'], 'de-de', 'app_de_DE'],
+    [['app', 'app_iw'], 'he', 'app_iw'],
+    [['app', 'app_cnr'], 'cnr', 'app_cnr'],
+    [['app-en', 'app-fr'], 'de', 'app-de'],
+    [['en', 'fr'], 'de', 'de'],
+    [['en/app', 'fr/app'], 'de', 'de/app'],
+  ])('in %j, the column %s is %s', async (names, title, name) => {
+    const files = Object.fromEntries(names.map((each) => [`${each}.properties`, 'a=1\n']))
+    const { changed } = await bringBack(`key,${title},it\na,2,`, { files, file: 'app.csv' })
+    expect(changed).toEqual({ [`${name}.properties`]: 'a=2\n' })
+  })
+})
+
+describe('what changes in a file', () => {
+  test('a new key goes where the base has it, in the style of the file', async () => {
+    const { changed } = await bringBack('key,de\nhi,Hallo {0}')
+    expect(changed).toEqual({
+      'messages_de.properties': '# Deutsch\n\nlogin = Einloggen\nhi = Hallo {0}\nbye = Tschüss\n',
+    })
+  })
+
+  test('a key that is new to the base too follows the row above it, with its comment', async () => {
+    const { changed } = await bringBack(
+      'key,default,de,comment\nlogin,Log in,,\nout,Log out,Abmelden,Ends it',
+    )
+    expect(changed).toEqual({
+      'messages.properties':
+        '# The button\nlogin=Log in\n# Ends it\nout=Log out\nhi=Hi {0}\nbye=Bye\n',
+      'messages_de.properties': '# Deutsch\n\nlogin = Einloggen\nout = Abmelden\nbye = Tschüss\n',
+    })
+  })
+
+  test('`replace` removes what a column lacks, and leaves the files that have no column', async () => {
+    const { changed } = await bringBack('key,de\nlogin,Einloggen\nbye,', { replace: true })
+    expect(changed).toEqual({ 'messages_de.properties': '# Deutsch\n\nlogin = Einloggen\n' })
+  })
+
+  test.each([
+    [false, { kept: ['bye'], removed: [] }],
+    [true, { kept: [], removed: [{ key: 'bye', value: 'Tschüss' }] }],
+  ])('each change is listed, where `replace` is %s', async (replace, lacking) => {
+    const sheet = 'key,de\nlogin,Anmelden\nhi,Hallo {0}'
+    expect(await importTranslations(sheet, FAMILY, { from: 'csv', replace })).toEqual([
+      {
+        path: 'messages_de.properties',
+        content: expect.any(Uint8Array),
+        isNew: false,
+        changed: [{ key: 'login', before: 'Einloggen', after: 'Anmelden' }],
+        added: [{ key: 'hi', value: 'Hallo {0}' }],
+        ...lacking,
+      },
+    ])
+  })
+
+  test('encodings, escapes and line ends stay, and a new file takes those of its family', async () => {
+    const files = {
+      'messages.properties': 'a=A\r\nb=B\r\n',
+      'messages_de.properties': latin1('a=\xe4\r\nb=b\r\n'),
+      'messages_fr.properties': 'a=\\u00e9\r\nb=b',
+    }
+    const { changed } = await bringBack('key,de,fr,ru\nb,ü €,è,Я', { files, read: 'latin1' })
+    expect(changed).toEqual({
+      'messages_de.properties': 'a=\xe4\r\nb=\xfc \\u20AC\r\n',
+      'messages_fr.properties': 'a=\\u00e9\r\nb=\\u00e8',
+      'messages_ru.properties': 'b=\\u042f\r\n',
+    })
+  })
+
+  test('`encoding` is that of the files which are not UTF-8', async () => {
+    const files = { 'messages_ja.properties': latin1('b=\x95\x5c\nc=1\n') }
+    await expect(bringBack('key,ja\nb,x', { files })).rejects.toMatchObject({
+      code: 'invalid-encoding',
+    })
+    const { changed } = await bringBack('key,ja\nb,あ', {
+      files,
+      encoding: 'shift_jis',
+      read: 'latin1',
+    })
+    expect(changed).toEqual({ 'messages_ja.properties': 'b=\x82\xa0\nc=1\n' })
+  })
+
+  test.each([
+    ['Hi {0}', 'Hallo', 'none for {0}'],
+    ['Hi {0}', 'Hallo {1}', '{1} for {0}'],
+    ['Hi {{name}}', 'Hallo {{Name}}', '{Name} for {name}'],
+    ['%d of %s', '%d', '%d for %d %s'],
+    ['Hi {0}', "l'ami {0}", 'an apostrophe that hides a placeholder'],
+    ['{0} of {1,number}', '{1}: {0}', undefined],
+    ['{n, plural, one {item} other {items}}', '{n, plural, one {Ding} other {Dinge}}', undefined],
+    ['100% sure', '100%sicher', undefined],
+  ])('for %j, the placeholders of %j are checked', async (base, text, problem) => {
+    const files = { 'messages.properties': `a=${base}` }
+    const { warnings } = await bringBack(`key,de\na,"${text}"`, { files })
+    expect(warnings).toEqual(problem ? [expect.stringContaining(problem)] : [])
+  })
+
+  test('a key that several of Spring’s documents set is not changed', async () => {
+    const files = { 'app.properties': 'a=1\nb=1\n#---\na=2\n' }
+    const options = { files, file: 'app.json' }
+    expect((await bringBack('{"b": 2}', options)).changed).toEqual({
+      'app.properties': 'a=1\nb=2\n#---\na=2\n',
+    })
+    await expect(bringBack('{"a": 3}', options)).rejects.toThrow('set in several places')
+    await expect(bringBack('{"c": 3}', options)).rejects.toThrow('any of the documents')
+  })
+})
+
+describe('what a spreadsheet does by itself', () => {
+  test.each([
+    ['007', '7', '007'],
+    ['1.10', '1.1', '1.10'],
+    ['true', 'TRUE', 'true'],
+    ['12345678901234567890', '1.23457E+19', '12345678901234567890'],
+    ['007', '8', '8'],
+    ['5', '5%', '5%'],
+    ['1,000', '1.000', '1.000'],
+  ])('%s that comes back as %s is %s', async (old, cell, value) => {
+    const updates = await importTranslations(
+      `key,de\na,${cell}`,
+      { 'de.properties': `a=${old}` },
+      { file: 'de.csv' },
+    )
+    expect(parse(updates[0].content)).toEqual({ a: value })
+  })
+
+  test.each([
+    ['key,de\nbye,Tsch?ss', 'come back with ? for some letters'],
+    [latin1('key,de\nbye,\xcf\xee\xea\xe0'), 'are a guess'],
+  ])('letters that an encoding lost are refused', async (sheet, problem) => {
+    await expect(bringBack(sheet)).rejects.toThrow(problem)
+  })
+})
+
+describe('spud’s translate=false', () => {
+  const files = {
+    'messages.properties': 'brand{translate=false}=Ferry\nhi{note="A greeting"}=Hi\n',
+    'messages_de.properties': 'brand=Ferry\n',
+  }
+
+  test.each([undefined, 'spud'])(
+    'keeps a key out of a sheet, in the dialect %s',
+    async (dialect) => {
+      const [{ content }] = await exportTranslations(files, { to: 'csv', dialect })
+      expect(content).toBe('key,default,de,comment\nhi,Hi,,A greeting\n')
+      expect(await convert(files['messages.properties'], { to: 'po', dialect })).not.toContain(
+        'Ferry',
+      )
+    },
+  )
+
+  test('keeps it from an edit and from `replace`, and other metadata stays', async () => {
+    expect(
+      await bringBack('key,default,de\nhi,Hello,\nbrand,,Fähre', { files, replace: true }),
+    ).toEqual({
+      changed: {
+        'messages.properties': 'brand{translate=false}=Ferry\nhi{note="A greeting"}=Hello\n',
+      },
+      warnings: [expect.stringContaining('translate=false')],
+    })
+  })
+})
+
+describe.each(['csv', 'xlsx', 'xliff', 'po'])('through %s', (to) => {
+  const files = {
+    'app.properties': '# Two\n# lines\na=\\ =1+1\\r\\n_x000D_\\u0001 <&>"\nb=\nc=C\n',
+    'app_pt_BR.properties': "a='\nc=\nown=007\n",
+  }
+
+  test('a family comes back whole where there is none', async () => {
+    const [{ name, content }] = await exportTranslations(files, { to })
+    expect((await bringBack(content, { files: {}, file: name })).changed).toEqual(files)
+  })
+
+  test('`replace` removes nothing from an unedited family', async () => {
+    const [{ name, content }] = await exportTranslations(files, { to })
+    expect(await bringBack(content, { files, file: name, replace: true })).toEqual({
+      changed: {},
+      warnings: [],
+    })
+  })
+})
+
+describe('XLIFF and PO', () => {
+  test('each translation is a file, and a base alone is a template', async () => {
+    const namesOf = async (files, to) =>
+      (await exportTranslations(files, { to })).map(({ name }) => name)
+    const files = { 'app_en.properties': 'a=1', 'app_de.properties': '', 'app_fr.properties': '' }
+    expect(await namesOf(files, 'xliff')).toEqual(['app_de.xlf', 'app_fr.xlf'])
+    expect(await namesOf({ 'app.properties': 'a=1' }, 'po')).toEqual(['app.pot'])
+  })
+
+  test('a filled template needs a language, in its header or in its name', async () => {
+    const template = await convert('login=Log in', { to: 'po', file: 'messages.properties' })
+    const filled = template.replace(/""\n$/, '"Accedi"')
+    await expect(bringBack(filled, { file: 'messages.po' })).rejects.toThrow(
+      'names no target language',
+    )
+    expect((await bringBack(filled, { file: 'it.po' })).changed).toEqual({
+      'messages_it.properties': 'login=Accedi\n',
+    })
+  })
+
+  test('a source text never changes the base, and a warning says that it differs', async () => {
+    const [{ name, content }] = await exportTranslations(FAMILY, { to: 'xliff' })
+    expect(await bringBack(content.replace('Log in', 'Sign in'), { file: name })).toEqual({
+      changed: {},
+      warnings: [expect.stringContaining('"login" is not what messages.properties has now')],
+    })
+  })
+
+  test('a fuzzy translation is neither taken nor removed', async () => {
+    const [{ name, content }] = await exportTranslations(FAMILY, { to: 'po' })
+    const draft = content.replace('msgctxt "bye"', '#, fuzzy\n$&').replace('Tschüss', 'Ciao')
+    expect(await bringBack(draft, { file: name, replace: true })).toEqual({
+      changed: {},
+      warnings: [expect.stringContaining('marked fuzzy')],
+    })
+  })
+})
