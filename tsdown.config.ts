@@ -42,7 +42,9 @@ export default defineConfig([
     // It runs in browsers too. The other entries need the system's own kind of path.
     platform: 'neutral',
     alias: { 'node:path': 'pathe' },
-    deps: { onlyBundle: ['pathe'], neverBundle: ['node:module'] },
+    deps: { onlyBundle: ['pathe'] },
+    // It shares no chunk with them, and the install has a limit.
+    minify: true,
   },
   { ...shared, entry: { cli: inPackages('cli/src/main.ts') }, format: 'esm', dts: false },
   { ...shared, entry: { runtime: inPackages('wrappers/src/runtime/index.ts') }, dts: false },

@@ -20,12 +20,14 @@ export function compareWithIcu(cases, classPath) {
     const [verdict, text] = answers[i]
     const { format, run, problem } = compile(call.pattern, { ...call, syntax: 'icu' })
     const compiled = format(call.args)
-    const isSame = withUsualSpaces(text) === withUsualSpaces(compiled) && compiled === run(call.args)
+    const isSame =
+      withUsualSpaces(text) === withUsualSpaces(compiled) && compiled === run(call.args)
     // ICU finds an unknown letter in a date pattern only when it comes to format one.
     const isInvalid = verdict === 'invalid' || problem?.message.includes('means nothing in a date')
     if (problem && isInvalid) result.rejected++
     else if (problem?.message.includes('Intl has nothing for')) result.beyondIntl++
-    else if (problem || !isSame) result.differences.push({ ...call, verdict, text, compiled, problem })
+    else if (problem || !isSame)
+      result.differences.push({ ...call, verdict, text, compiled, problem })
   }
   return result
 }

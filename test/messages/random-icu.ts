@@ -44,23 +44,41 @@ export function randomIcuMessages(seed, count, locales) {
 
   function numberPattern() {
     if (below(4) === 0) return text(NUMBER_NOISE, 7)
-    const whole = pick(['#', '0', '000', '##0', '#,##0', '#,##,##0', '#,####', '#,#50', '@@', '@##', ''])
+    const whole = pick([
+      '#',
+      '0',
+      '000',
+      '##0',
+      '#,##0',
+      '#,##,##0',
+      '#,####',
+      '#,#50',
+      '@@',
+      '@##',
+      '',
+    ])
     const digits = whole + pick(['', '', '.', '.0', '.00', '.#', '.##', '.0##', '.05', '.######'])
     const exponent = pick(['', '', '', '', 'E0', 'E+00'])
-    return pick(AFFIXES) + digits + exponent + pick(AFFIXES) + pick(['', '', '', ';(#)', ';#-', ';'])
+    return (
+      pick(AFFIXES) + digits + exponent + pick(AFFIXES) + pick(['', '', '', ';(#)', ';#-', ';'])
+    )
   }
 
   const numberStyle = () =>
     pick([
       () => pick(['', ',integer', ', PERCENT', ',currency']),
       () => `,${numberPattern()}`,
-      () => `,${space()}::${STEMS.filter(() => below(5) === 0).map(pick).join(' ')}`,
+      () =>
+        `,${space()}::${STEMS.filter(() => below(5) === 0)
+          .map(pick)
+          .join(' ')}`,
     ])()
 
   const dateStyle = () =>
     pick([
       () => pick(['date', 'date,short', 'DATE, long', 'date,full', 'time', 'time,short']),
-      () => `date,${Array.from({ length: 1 + below(3) }, () => pick(DATE_PIECES)).join(pick(' -'))}`,
+      () =>
+        `date,${Array.from({ length: 1 + below(3) }, () => pick(DATE_PIECES)).join(pick(' -'))}`,
       () => `${pick(['date', 'time'])},${space()}::${pick(DATE_SKELETONS)}`,
     ])()
 
@@ -71,9 +89,14 @@ export function randomIcuMessages(seed, count, locales) {
 
   const branching = (name, depth) =>
     pick([
-      () => `${name},${pick(['plural', ' PLURAL ', 'selectordinal'])},${pick(['', '', ' offset:1 '])}${cases(CATEGORIES, depth)}`,
+      () =>
+        `${name},${pick(['plural', ' PLURAL ', 'selectordinal'])},${pick(['', '', ' offset:1 '])}${cases(CATEGORIES, depth)}`,
       () => `who,select,${cases(['Ada', 'Bob', 'constructor'], depth)}`,
-      () => `${name},choice,${['-∞#', '1≤', ' 1 <', '1e1#'].filter(() => below(3)).map((limit) => limit + message(depth + 1)).join('|')}`,
+      () =>
+        `${name},choice,${['-∞#', '1≤', ' 1 <', '1e1#']
+          .filter(() => below(3))
+          .map((limit) => limit + message(depth + 1))
+          .join('|')}`,
     ])()
 
   function placeholder(depth) {
@@ -103,7 +126,8 @@ export function randomIcuMessages(seed, count, locales) {
   return Array.from({ length: count }, () => {
     const pattern = below(12) === 0 ? text(NOISE, 10) : below(6) ? message(0) : damaged(message(0))
     const valueOf = ({ name, kind }) => {
-      if (kind === 'keyword' || (kind === 'text' && name === 'who')) return pick(['Ada', 'Cy', "'{n}"])
+      if (kind === 'keyword' || (kind === 'text' && name === 'who'))
+        return pick(['Ada', 'Cy', "'{n}"])
       return kind === 'date' || (kind === 'text' && name === 'when') ? date() : number()
     }
     const used = argumentsOf(parseMessage(pattern, 'icu').parts)

@@ -62,5 +62,7 @@ function withDecimalsOf(locale: string, layout: IcuLayout): IcuLayout {
   const money = { ...layout, minFraction: decimals, maxFraction: decimals }
   // Without decimals, a digit before the point is all that `¤.##E0` can show.
   const { exponent } = layout
-  return exponent?.wholeDigits === 0 && !decimals ? { ...money, exponent: { ...exponent, wholeDigits: 1 } } : money
+  return exponent?.wholeDigits === 0 && !decimals
+    ? { ...money, exponent: { ...exponent, wholeDigits: 1 } }
+    : money
 }

@@ -51,7 +51,10 @@ export function icuNumberPattern(
 /** The digits that a pattern shows, as in `1.50`. */
 export function patternDigits(_locale: string, count: number, layout: IcuLayout): string {
   if (!Number.isFinite(count)) return `${count}`
-  const { whole, fraction } = digitsOf(round(exactProduct(count, layout.multiplier), layout), layout)
+  const { whole, fraction } = digitsOf(
+    round(exactProduct(count, layout.multiplier), layout),
+    layout,
+  )
   return `${whole}.${fraction}`
 }
 
