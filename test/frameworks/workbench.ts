@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { basename, delimiter, dirname, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
@@ -15,16 +15,16 @@ const GENERATED = /^(node_modules|dist|generated|\.(?!gitignore).*)$|\.d\.ts$/
 
 /**
  * A folder outside the checkout, with an example's dependencies and the packed propkit installed
- * once. Each test lays its own app out there.
+ * once. Each test lays its own app out there. `moreDependencies` add to those, or take their place.
  */
 export function createWorkbench(name, moreDependencies = {}) {
   const example = join(checkout, 'examples', name)
   const manifest = JSON.parse(readFileSync(join(example, 'package.json'), 'utf8'))
-  const root = join(inject('runFolder'), name)
+  const root = mkdtempSync(join(inject('runFolder'), `${name}-`))
   let installed
 
   async function installOnce() {
-    Object.assign(manifest.devDependencies, moreDependencies)
+    Object.assign(manifest.dependencies, moreDependencies)
     manifest.devDependencies.propkit = `file:${await packedTarball()}`
     writeFiles(root, { 'package.json': JSON.stringify(manifest) })
     await install(root)

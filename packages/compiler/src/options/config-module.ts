@@ -1,6 +1,7 @@
 import Module, { createRequire } from 'node:module'
 import { isAbsolute, normalize } from 'node:path'
 import type { Source } from '@propkit/core'
+import type { ModuleCache } from 'jiti'
 import { displayPath, isInNodeModules } from '../files/paths.ts'
 import { defineConfig } from './types.ts'
 import { ConfigError } from './validate.ts'
@@ -12,7 +13,7 @@ import { ConfigError } from './validate.ts'
 export function runConfigModule(source: Source, imports: Set<string>): unknown {
   const filename = source.file!
   const jiti = jitiFor(filename)
-  const cache: Record<string, NodeJS.Module> = {}
+  const cache: ModuleCache = {}
   const note = (file: string) => file !== filename && imports.add(file)
   try {
     requiringAnew(note, () =>
