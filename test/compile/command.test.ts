@@ -110,6 +110,45 @@ test.for([
   expect(readFolder(join(root, 'out'))).toEqual({ 'mine.js': '// mine' })
 })
 
+/** Starts a watcher, and gives a function for all that it has said. */
+async function watch(root, path) {
+  const args = [cliPath, 'compile', path, '-o', 'out', '--watch']
+  const child = spawn(process.execPath, args, { cwd: root })
+  onTestFinished(() => void child.kill())
+  let said = ''
+  child.stderr.on('data', (chunk) => (said += chunk))
+  await eventually(() => said).toContain('Watching')
+  return () => said
+}
+
+const PRUNED = {
+  ...FAMILY,
+  'propkit.config.json': '{ "locales": true, "prune": true }',
+  'main.js': `import m from './out/m.js'\nm.hi\nm[process.argv[2]]`,
+}
+
+test('`prune` drops what no source names, though the last output named it', () => {
+  const root = tempFolder({ ...PRUNED, 'other.js': `'nav.total'` })
+  compile(root, 'i18n', '-o', 'out')
+  rmSync(join(root, 'other.js'))
+  const { stderr } = compile(root, 'i18n', '-o', 'out')
+  expect(stderr.match(/kept .* keys/g)).toEqual(['kept 1 of 2 keys'])
+  const naming = Object.entries(readFolder(join(root, 'out'))).filter(([, text]) =>
+    text.includes('nav.total'),
+  )
+  expect(naming.map(([name]) => name)).toEqual(['m.d.ts'])
+})
+
+test('--watch prunes nothing, and warns of a key only until a source names it', async () => {
+  const root = tempFolder(PRUNED)
+  await watch(root, 'i18n')
+  const warning = async () =>
+    (await exec(process.execPath, ['main.js', 'nav.total'], { cwd: root })).stderr
+  expect(await warning()).toMatch(/nav\.total.*keep/)
+  await edit(root, { 'new/page.js': `'nav.total'` })
+  await eventually(warning).toBe('')
+})
+
 test('--watch follows edits, new files, renames, errors and the config, also outside the root', async () => {
   const top = tempFolder({
     'web/package.json': '{ "type": "module" }',
@@ -117,18 +156,13 @@ test('--watch follows edits, new files, renames, errors and the config, also out
     'i18n/m.properties': 'hi=Hi',
   })
   const root = join(top, 'web')
-  const args = [cliPath, 'compile', '../i18n', '-o', 'out', '--watch']
-  const child = spawn(process.execPath, args, { cwd: root })
-  onTestFinished(() => void child.kill())
-  let said = ''
-  child.stderr.on('data', (chunk) => (said += chunk))
+  const said = await watch(root, '../i18n')
   const read = (name) => () => readFileSync(join(root, 'out', name), 'utf8')
-  await eventually(() => said).toContain('Watching')
 
   await edit(top, { 'i18n/m_de.properties': 'hi=Hallo' })
   await eventually(read('propkit-locales/m.de.js')).toContain('Hallo')
   await edit(top, { 'i18n/m.properties': 'bye=\\u1' })
-  await eventually(() => said).toContain('m.properties:1:5: error')
+  await eventually(said).toContain('m.properties:1:5: error')
   await edit(top, { 'i18n/m.properties': 'bye=Bye', 'i18n/more/n.properties': 'a=1' })
   await eventually(read('m_de.js')).toContain('Bye')
   await edit(top, { 'i18n/deep/er/o.properties': 'a=1' })
@@ -137,7 +171,7 @@ test('--watch follows edits, new files, renames, errors and the config, also out
   renameSync(join(top, 'i18n/m_de.properties'), join(top, 'i18n/m_fr.properties'))
   await eventually(() => namesIn(root).join()).not.toContain('m_de')
   await edit(root, { 'propkit.config.json': '{ "coerse": true }' })
-  await eventually(() => said).toContain('Did you mean `coerce`?')
+  await eventually(said).toContain('Did you mean `coerce`?')
   await edit(root, { 'propkit.config.json': '{ "coerce": true }' })
   await eventually(read('more/n.d.ts')).toContain('a: number')
 })

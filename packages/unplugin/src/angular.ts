@@ -1,12 +1,19 @@
-import { type Dependencies, isAffected, type Project, type Target } from '@propkit/compiler'
+import {
+  announce,
+  type Dependencies,
+  isAffected,
+  type Loaded,
+  type Project,
+  type Target,
+} from '@propkit/compiler'
 import type { BuildOptions, PluginBuild } from 'esbuild'
 import { createTrigger } from './trigger.ts'
 
 /** What Angular's builder needs beyond esbuild's own hooks. */
 export interface Angular {
   purpose: Target['purpose']
-  /** Told what each module depends on. */
-  follow(id: string, dependencies: Dependencies): Promise<void>
+  /** Told of each module that is made. */
+  follow(id: string, loaded: Loaded): Promise<void>
 }
 
 export function isAngular({ plugins }: BuildOptions): boolean {
@@ -30,7 +37,9 @@ export function setUpAngular(build: PluginBuild, project: Project): Angular {
   return {
     // Angular sets this where it optimizes.
     purpose: build.initialOptions.define?.ngDevMode === 'false' ? 'build' : 'serve',
-    async follow(id, dependencies) {
+    async follow(id, { dependencies, pruning }) {
+      // Angular silences esbuild, and yet a build is not meant to be silent.
+      announce(pruning)
       modules.set(id, dependencies)
       const watcher = await trigger.watcher
       watcher.include(dependencies)

@@ -46,7 +46,7 @@ export function loadInEsbuild(
     if (!loaded) return undefined
     const { module, errors, warnings, dependencies, pruning } = loaded
     if (build.initialOptions.logLevel !== 'silent') announce(pruning)
-    await follow?.(path + suffix, dependencies)
+    await follow?.(path + suffix, loaded)
     return {
       contents: module && (build.initialOptions.sourcemap ? inlineMap(module) : module.code),
       loader: 'js',

@@ -1,16 +1,13 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import {
-  createProject,
-  type Project,
-  textOf,
-  type TypingsResult,
-  unlessBroken,
-  type Watcher,
-  watchProject,
-} from '@propkit/compiler'
+import { announce, createProject, textOf } from '@propkit/compiler'
 import { displayPath } from '@propkit/compiler/files'
-import { compileToFolder, findInputs, type OutputResult } from '@propkit/compiler/output'
+import {
+  compileToFolder,
+  findInputs,
+  type OutputResult,
+  watchOutput,
+} from '@propkit/compiler/output'
 import { Failure } from '@propkit/io'
 import type { Command } from 'commander'
 import { expandPaths } from '../io/expand-paths.ts'
@@ -26,9 +23,21 @@ export default function define(command: Command): void {
       // The declarations belong in the output, not beside the sources.
       const project = createProject(process.cwd(), { dts: false })
       const hasInputs = expandPaths(paths).some(project.config().handles)
-      if (watch) return follow(project, paths, resolve(output))
+      const run = (): OutputResult => {
+        const inputs = paths.flatMap((path) => findInputs(fs, path).inputs)
+        // Like a dev server, a watcher prunes nothing.
+        const purpose = watch ? 'serve' : 'build'
+        const result = compileToFolder(fs, project, { inputs, folder: resolve(output), purpose })
+        print(result)
+        return result
+      }
+      if (watch) {
+        const folders = paths.map((path) => findInputs(fs, path).folder)
+        await watchOutput(project, folders, run, console.error)
+        return console.error('Watching for changes.')
+      }
 
-      const result = run(project, paths, resolve(output), 'build')
+      const result = run()
       if (!hasInputs) throw new Failure(`${paths.join(' ')}: no .properties file to compile`)
       const count = (...kinds: string[]) =>
         result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
@@ -39,31 +48,7 @@ export default function define(command: Command): void {
     })
 }
 
-function run(project: Project, paths: string[], folder: string, purpose: 'build' | 'serve') {
-  const inputs = paths.flatMap((path) => findInputs(fs, path).inputs)
-  const result = compileToFolder(fs, project, { inputs, folder, purpose })
-  print(result)
-  return result
-}
-
-async function follow(project: Project, paths: string[], folder: string): Promise<void> {
-  let watcher: Watcher | undefined
-  // Like a dev server, it prunes nothing.
-  const update = ({ include }: Watcher) =>
-    unlessBroken(() => run(project, paths, folder, 'serve'))?.dependencies.forEach(include)
-  const onChange = ({ errors, notices }: TypingsResult): void => {
-    for (const notice of notices) console.error(notice)
-    // The config's errors have no diagnostic, and `run` reports the others.
-    for (const { heading } of errors.filter(({ diagnostic }) => !diagnostic)) console.error(heading)
-    if (watcher) update(watcher)
-  }
-  const folders = paths.map((path) => findInputs(fs, path).folder)
-  watcher = await watchProject(project, onChange, folders)
-  update(watcher)
-  console.error('Watching for changes.')
-}
-
-function print({ outcomes, warnings, errors }: OutputResult): void {
+function print({ outcomes, prunings, warnings, errors }: OutputResult): void {
   for (const outcome of outcomes) {
     const path = displayPath(outcome.path)
     if (outcome.kind === 'failed') console.error(outcome.message)
@@ -74,5 +59,6 @@ function print({ outcomes, warnings, errors }: OutputResult): void {
     else if (outcome.kind !== 'unchanged')
       console.log(`${outcome.kind === 'removed' ? 'removed' : 'wrote'} ${path}`)
   }
+  prunings.forEach(announce)
   if (warnings.length + errors.length > 0) console.error(textOf([...warnings, ...errors]))
 }

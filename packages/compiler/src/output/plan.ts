@@ -10,7 +10,8 @@ import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { packageOf } from '../files/linked-packages.ts'
 import { relativePath, relativeSpecifier } from '../files/paths.ts'
 import type { Problem } from '../project/problems.ts'
-import type { Project } from '../project/project.ts'
+import type { Project, Wishes } from '../project/project.ts'
+import type { Pruning } from '../project/pruning.ts'
 import { helpersPath } from '../project/target.ts'
 import { LOCALE_QUERY } from '../request.ts'
 import { readsStringNames } from '../typings/typescript.ts'
@@ -41,6 +42,7 @@ export interface Compiled {
   errors: Problem[]
   warnings: Problem[]
   dependencies: Dependencies[]
+  prunings: Pruning[]
 }
 
 /** The files of a job, as text. Nothing is written. */
@@ -57,6 +59,7 @@ export function planOutput(
     inputs.map(({ file, name }) => [file, join(folder, name.replace(/\.properties$/, ''))]),
   )
   const helpers = join(folder, HELPERS_NAME)
+  const pass = {}
   let needsHelpers = false
 
   const script = (path: string, source: string, code: string): OutputFile => ({
@@ -71,7 +74,8 @@ export function planOutput(
       chunks.set(join(dirname(stem), CHUNKS_FOLDER, `${name}.js`), tag)
       return quote(`./${CHUNKS_FOLDER}/${name}.js`)
     }
-    const target: Target = {
+    const target: Wishes = {
+      pass,
       format,
       purpose,
       chunks: format === 'esm' ? importChunk : 'inline',
@@ -97,6 +101,7 @@ export function planOutput(
       errors,
       warnings: all.flatMap(({ warnings }) => warnings),
       dependencies: all.map(({ dependencies }) => dependencies),
+      prunings: all.flatMap(({ pruning }) => pruning ?? []),
     }
   }
 

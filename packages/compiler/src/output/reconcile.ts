@@ -5,6 +5,7 @@ import { displayPath, relativePath } from '../files/paths.ts'
 import { walk } from '../files/walk.ts'
 import type { Problem } from '../project/problems.ts'
 import type { Project } from '../project/project.ts'
+import type { Pruning } from '../project/pruning.ts'
 import { DECLARATION_NAME } from '../typings/location.ts'
 import { createWriter, type Outcome, type Writer } from '../typings/writer.ts'
 import { type Compiled, HELPERS_NAME, type Job, type OutputFile, planOutput } from './plan.ts'
@@ -15,6 +16,7 @@ export interface OutputResult {
   errors: Problem[]
   warnings: Problem[]
   dependencies: Dependencies[]
+  prunings: Pruning[]
 }
 
 /**
@@ -31,6 +33,7 @@ export function compileToFolder(fs: FileSystem, project: Project, job: Job): Out
     errors: distinct([...clashes, ...compiled.flatMap(({ errors }) => errors)]),
     warnings: distinct(compiled.flatMap(({ warnings }) => warnings)),
     dependencies: compiled.flatMap(({ dependencies }) => dependencies),
+    prunings: compiled.flatMap(({ prunings }) => prunings),
   }
   if (clashes.length > 0) return { ...result, outcomes: [] }
 

@@ -25,6 +25,7 @@ export interface Follower {
 export function followEvents(
   project: Project,
   onResult: (result: TypingsResult, events: FileEvent[]) => void,
+  alsoTakes?: (file: string) => boolean,
 ): Follower {
   let pending: FileEvent[] = []
   let timer: NodeJS.Timeout | undefined
@@ -39,7 +40,8 @@ export function followEvents(
   return {
     push(event) {
       if (!event) return
-      if (!isPropertiesFile(event.file) && !isSettingsFile(project, event.file)) return
+      const { file } = event
+      if (!isPropertiesFile(file) && !isSettingsFile(project, file) && !alsoTakes?.(file)) return
       pending.push(event)
       clearTimeout(timer)
       timer = setTimeout(flush, SETTLE_MS)

@@ -18,27 +18,37 @@ export interface Watcher {
   close(): Promise<void>
 }
 
+/** What to watch besides a project's own files. */
+export interface More {
+  folders: string[]
+  /** Whether to report on a file of another kind. */
+  takes(file: string): boolean
+}
+
 /**
  * Watches a project's files, imported or not, and keeps their declarations up to date. The first
- * result is that of a full pass, made once no change can be missed. `moreFolders` are watched as
- * if they were the project's.
+ * result is that of a full pass, made once no change can be missed.
  */
 export async function watchProject(
   project: Project,
   onResult: (result: TypingsResult, events: FileEvent[]) => void,
-  moreFolders: string[] = [],
+  more: More = { folders: [], takes: () => false },
 ): Promise<Watcher> {
   const chokidar = await import('chokidar')
   let watcher: FSWatcher | undefined
   let turn = Promise.resolve()
   let isClosed = false
 
-  const follower = followEvents(project, (result, events) => {
-    onResult(result, events)
-    // The settings decide what there is to watch.
-    if (events.some(({ file }) => isSettingsFile(project, file))) turn = turn.then(restart)
-    else survey(project).typings?.dependencies().forEach(include)
-  })
+  const follower = followEvents(
+    project,
+    (result, events) => {
+      onResult(result, events)
+      // The settings decide what there is to watch.
+      if (events.some(({ file }) => isSettingsFile(project, file))) turn = turn.then(restart)
+      else survey(project).typings?.dependencies().forEach(include)
+    },
+    more.takes,
+  )
 
   const start = (
     folders: string[],
@@ -49,7 +59,7 @@ export async function watchProject(
       const path = normalize(written)
       if (!stats || folders.includes(path)) return false
       if (stats.isDirectory()) return !enters(path)
-      return !isPropertiesFile(path) && !isSettingsFile(project, path)
+      return !isPropertiesFile(path) && !isSettingsFile(project, path) && !more.takes(path)
     }
     return chokidar
       .watch(folders, {
@@ -90,11 +100,11 @@ export async function watchProject(
     await watcher?.close()
     if (isClosed) return
     const { folders, typings } = survey(project)
-    const more = moreFolders.map((top) => ({ top, skips: createSkips(fs, top) }))
+    const tops = more.folders.map((top) => ({ top, skips: createSkips(fs, top) }))
     const isInMore = (folder: string) =>
-      more.some(({ top, skips }) => isInside(top, folder) && !skips(folder, 'folder'))
+      tops.some(({ top, skips }) => isInside(top, folder) && !skips(folder, 'folder'))
     const started = (watcher = start(
-      [...new Set([...folders, ...moreFolders, ...project.configImports()])],
+      [...new Set([...folders, ...more.folders, ...project.configImports()])],
       (folder) => typings?.scope.enters(folder) || isInMore(folder),
     ))
     await new Promise<void>((resolve) => started.once('ready', resolve))
