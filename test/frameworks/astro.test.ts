@@ -5,7 +5,8 @@ import { hostSuite } from '../hosts/suite.ts'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
 import { readFolder } from '../support/app.ts'
 import { writeFiles } from '../support/temp.ts'
-import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './example-page.ts'
+import { expectEditsToArrive, expectPage } from './astro-page.ts'
+import { MISSPELLING, misspelling } from './example-page.ts'
 import { createWorkbench } from './workbench.ts'
 
 const bench = createWorkbench('astro')

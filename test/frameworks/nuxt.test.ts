@@ -9,7 +9,7 @@ import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './exa
 import { createWorkbench } from './workbench.ts'
 
 const bench = createWorkbench('nuxt')
-const textAt = async (url) => (await fetch(url)).text()
+const textAt = async (url) => (await fetch(url, { headers: { 'accept-language': 'de' } })).text()
 
 const host = {
   createApp: bench.layOut,
@@ -43,9 +43,7 @@ describeWithToolbox(
       await bench.run('build')
       const url = await bench.serve('start')
       await expectPage(url)
-      expect(await textAt(`${url}api/greeting?lang=de`)).toBe(
-        'Willkommen an Bord, Ada! Wien - Venezia',
-      )
+      expect(await textAt(`${url}api/greeting`)).toBe('Der Nachtzug: Wien - Venezia')
       expect(
         readdirSync(join(bench.root, '.output/server/chunks/routes/api')).join(),
       ).not.toContain('texts')
@@ -69,7 +67,7 @@ describeWithToolbox(
       await bench.layOutExample()
       const url = await bench.serve('dev', '--host $HOST --port $PORT')
       await expectEditsToArrive(url, join(bench.root, 'i18n'))
-      await eventually(() => textAt(`${url}api/greeting?lang=de`)).toMatch(/Wien - Rom$/)
+      await eventually(() => textAt(`${url}api/greeting`)).toMatch(/Wien - Rom$/)
     })
   },
   ['chromium'],

@@ -1,12 +1,20 @@
 import type { ReactNode } from 'react'
-import { title } from '@/i18n/messages.properties'
+import { $load } from '@/i18n/messages.properties'
+import { requestLocale } from '@/i18n/server'
+import { Providers } from './providers'
 
-export const metadata = { title: title() }
+export async function generateMetadata() {
+  const m = await $load(await requestLocale())
+  return { title: m.title() }
+}
 
-export default function Layout({ children }: { children: ReactNode }) {
+export default async function Layout({ children }: { children: ReactNode }) {
+  const locale = await requestLocale()
   return (
-    <html lang="en">
-      <body>{children}</body>
+    <html lang={locale}>
+      <body>
+        <Providers locale={locale}>{children}</Providers>
+      </body>
     </html>
   )
 }

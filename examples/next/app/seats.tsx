@@ -1,14 +1,15 @@
 'use client'
 
 import { useState } from 'react'
-import english, { $load } from '@/i18n/messages.properties'
+import { useI18n } from '@/i18n/client'
 
 export function Seats() {
-  const [messages, setMessages] = useState(english)
+  const { messages: m } = useI18n()
+  const [seats, setSeats] = useState(2)
   return (
     <>
-      <output>{`${messages.route()}: ${messages.seats(2)}`}</output>
-      <button onClick={() => $load('de').then(setMessages)}>Deutsch</button>
+      <output>{`${m.route()}: ${m.seats(seats)}`}</output>
+      <button onClick={() => setSeats(seats + 1)}>+</button>
     </>
   )
 }

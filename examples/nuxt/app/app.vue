@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import english, { $load } from '~~/i18n/messages.properties'
+import { Rich } from 'propkit/vue'
 
-const german = await $load('de')
-const messages = shallowRef(english)
+const { messages: m, locale, dir, setLocale } = useI18n()
+useHead({ title: () => m.value.title(), htmlAttrs: { lang: locale, dir } })
+const seats = ref(2)
 </script>
 
 <template>
   <main>
-    <h1>{{ english.greeting('Ada') }}</h1>
-    <p lang="de">{{ german.title() }}: {{ german.route() }}</p>
-    <output>{{ messages.route() }}: {{ messages.seats(2) }}</output>
-    <button @click="messages = german">Deutsch</button>
+    <h1><Rich :message="m.greeting" :args="['Ada']" /></h1>
+    <output>{{ m.route() }}: {{ m.seats(seats) }}</output>
+    <button @click="seats++">+</button>
+    <button @click="setLocale('de')">Deutsch</button>
   </main>
 </template>

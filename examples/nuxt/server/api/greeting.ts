@@ -1,6 +1,6 @@
 import { $load } from '~~/i18n/messages.properties'
 
 export default defineEventHandler(async (event) => {
-  const messages = await $load(String(getQuery(event).lang))
-  return `${messages.greeting('Ada')} ${messages.route()}`
+  const m = await $load(getHeader(event, 'accept-language'))
+  return `${m.title()}: ${m.route()}`
 })

@@ -1,15 +1,20 @@
 <script lang="ts">
-  // Svelte keeps names that start with `$` for itself.
-  import english, { $load as loadLocale } from '../i18n/messages.properties'
+  import { toHtml } from 'propkit'
   import type { PageProps } from './$types'
 
   const { data }: PageProps = $props()
-  let messages = $state.raw(english)
+  const { i18n } = $derived(data)
+  const { messages: m, locale } = $derived($i18n)
+  let seats = $state(2)
+
+  $effect(() => {
+    document.documentElement.lang = locale
+  })
 </script>
 
 <main>
-  <h1>{english.greeting('Ada')}</h1>
-  <p lang="de">{data.german.title()}: {data.german.route()}</p>
-  <output>{messages.route()}: {messages.seats(2)}</output>
-  <button onclick={async () => (messages = await loadLocale('de'))}>Deutsch</button>
+  <h1>{@html toHtml(m.greeting, 'Ada')}</h1>
+  <output>{m.route()}: {m.seats(seats)}</output>
+  <button onclick={() => seats++}>+</button>
+  <button onclick={() => i18n.setLocale('de')}>Deutsch</button>
 </main>

@@ -8,7 +8,10 @@ export type TagBuilder = (tag: string, attributes: Attribute[], children: unknow
 
 // Within single quotes, an apostrophe before a letter or a digit is text, as in a Swiss `1'234`.
 const ATTRIBUTE = /\s+([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'((?:[^']|'\w)*)'|([^\s"'<>]+)))?/g
-const TAG_OR_TEXT = RegExp(`<(/?)([\\w-]+)((?:${ATTRIBUTE.source})*)\\s*(/?)>|<?[^<]*`, 'g')
+const TAG_OR_TEXT = /* @__PURE__ */ RegExp(
+  `<(/?)([\\w-]+)((?:${ATTRIBUTE.source})*)\\s*(/?)>|<?[^<]*`,
+  'g',
+)
 
 /** HTML has more tags without an end, but messages use such names as `link` for their own. */
 export const VOID_TAG: RegExp = /^(br|hr|img|wbr)$/i

@@ -59,10 +59,10 @@ export function createI18n<Messages>({ $load, $match }: LocaleFamily<Messages>):
           Object.assign(followed, { $load, $match })
           own.setLocale(own.get().locale)
         }
-      }, [wished])
+      }, [wished, $load])
 
       const outer = useContext(Stores)
-      const value = useMemo(() => ({ ...outer, [key]: given ?? own }), [outer, given])
+      const value = useMemo(() => ({ ...outer, [key]: given ?? own }), [outer, given, key])
       return createElement(Stores.Provider, { value }, children)
     },
 

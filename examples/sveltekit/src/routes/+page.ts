@@ -1,3 +1,0 @@
-import { $load } from '../i18n/messages.properties'
-
-export const load = async () => ({ german: await $load('de') })
