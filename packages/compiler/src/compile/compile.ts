@@ -30,8 +30,16 @@ export interface Compilation {
   declared(): Model
 }
 
-/** A pure function of the config and of what `disk` hands it. */
-export function compile(request: Request, config: Config, disk: Disk): Compilation {
+/**
+ * A pure function of the config and of what `disk` hands it. A base may have to compile its chunks,
+ * and hands each to `onChunk`, so that a build need not do that again.
+ */
+export function compile(
+  request: Request,
+  config: Config,
+  disk: Disk,
+  onChunk?: (tag: string, chunk: Compilation) => void,
+): Compilation {
   const options = config.optionsFor(request.file)
   const inputs: Exchange[] = []
   const recorded = recording(disk, inputs)
@@ -42,8 +50,11 @@ export function compile(request: Request, config: Config, disk: Disk): Compilati
 
   const chunks = new Map<string, Model>()
   const chunkModel = (tag: string): Model => {
-    if (!chunks.has(tag))
-      chunks.set(tag, analyze({ ...request, chunk: tag }, options, config, recorded))
+    if (!chunks.has(tag)) {
+      const chunk = compile({ ...request, chunk: tag }, config, recorded)
+      chunks.set(tag, chunk.model())
+      onChunk?.(tag, chunk)
+    }
     return chunks.get(tag)!
   }
 

@@ -1,25 +1,58 @@
-import { type Branch, leavesOf } from '@propkit/core/settings'
+import { type Branch, type Leaf, leavesOf } from '@propkit/core/settings'
 import * as runtime from '@propkit/core/runtime'
+import type { CompiledMessage } from '../messages/index.ts'
 import type { Content, Model } from '../model.ts'
+import { parseCall, printJson } from './json-text.ts'
 import type { Output } from './output.ts'
-import { printValue } from './values.ts'
+import { quote } from './quote.ts'
+import { printValue, valueOf } from './values.ts'
 
 /**
  * A chunk is a function of the locale, since `de-AT` and `de-CH` may share a text but no number
  * format. It is handed its helpers, so it imports nothing, and no change to an app renames it.
  */
 export function printChunk(out: Output, model: Model, before: string, after: string): void {
-  printValue(out, model, `${before}(locale, rt) => (`, awaitable(model), `)${after}`)
+  const { messages } = model
+  const tree = awaitable(model)
+  const start = `${before}(locale, rt) => `
+  if (messages) printMessages(out, tree, messages, start, after)
+  else if (leavesOf(tree).every(isJson))
+    out.line(start + parseCall(printJson(tree, valueOf)) + after)
+  else printValue(out, model, `${start}(`, tree, `)${after}`)
+}
+
+/** Most messages are only a text, so a chunk is data, in which a number stands for a function. */
+function printMessages(
+  out: Output,
+  tree: Branch,
+  messages: Map<Leaf, CompiledMessage>,
+  before: string,
+  after: string,
+): void {
+  const functions: Leaf[] = []
+  const json = printJson(tree, (leaf) => {
+    const { text } = messages.get(leaf)!
+    return text === undefined ? `${functions.push(leaf) - 1}` : quote(text)
+  })
+  out.line(`${before}rt.revive(${parseCall(json)}, [`)
+  for (const leaf of functions) out.named('', messages.get(leaf)!.code, ',', leaf.entry)
+  out.line(`])${after}`)
+}
+
+function isJson({ value }: Leaf): boolean {
+  return typeof value !== 'number' || Number.isFinite(value)
 }
 
 /** The names of the helpers that a chunk calls. */
 export function helpersOf({ tree, messages }: Content): string[] {
   if (!messages) return []
   const names = new Set<string>()
-  for (const leaf of leavesOf(tree))
-    for (const [, name] of messages.get(leaf)!.code.matchAll(/\brt\.(\w+)/g)) names.add(name!)
+  for (const leaf of leavesOf(tree)) {
+    const { code, text } = messages.get(leaf)!
+    if (text === undefined) for (const name of code.match(/(?<=\brt\.)\w+/g) ?? []) names.add(name)
+  }
   // A message's own text may look like such a call.
-  return [...names].filter((name) => Object.hasOwn(runtime, name))
+  return ['revive', ...[...names].filter((name) => Object.hasOwn(runtime, name))]
 }
 
 /** No promise can hold an object with a function named `then`. */

@@ -1,6 +1,7 @@
-import type { Tree } from '@propkit/core/settings'
+import type { Leaf } from '@propkit/core/settings'
 import type { Model } from '../model.ts'
 import type { FileOptions } from '../options/types.ts'
+import { printJson } from './json-text.ts'
 import { emitWhole, type Module } from './module.ts'
 import { hasLoneSurrogate } from './names.ts'
 import { quote } from './quote.ts'
@@ -28,14 +29,11 @@ export function toJson({ tree, messages, loader, unnamed }: Model): string | und
     fits &&= !hasLoneSurrogate(text)
     return quote(text)
   }
-  const print = (node: Tree): string => {
-    if (node.kind === 'list') return `[${node.items.map(print).join()}]`
-    if (node.kind === 'branch')
-      return `{${Array.from(node.children, ([key, child]) => `${printText(key)}:${print(child)}`).join()}}`
-    if (typeof node.value === 'string') return printText(node.value)
-    fits &&= Number.isFinite(Number(node.value))
-    return String(node.value)
+  const printLeaf = ({ value }: Leaf): string => {
+    if (typeof value === 'string') return printText(value)
+    fits &&= Number.isFinite(Number(value))
+    return String(value)
   }
-  const json = print(tree)
+  const json = printJson(tree, printLeaf, printText)
   return fits ? json : undefined
 }

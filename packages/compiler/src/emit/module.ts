@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { Model } from '../model.ts'
 import type { FileOptions } from '../options/types.ts'
 import { printChunk } from './chunk.ts'
+import { parseCall } from './json-text.ts'
 import { type AnalyzeChunk, printLoader } from './loader.ts'
 import { entryOf, isNamedExport, loaderExports, nameOf } from './names.ts'
 import { Output, type SourceMap } from './output.ts'
@@ -59,13 +60,10 @@ function withMap(out: Output, model: Model): Module {
   }
 }
 
-/**
- * A module without named exports. A bundler gets through one string many times faster than through
- * an object, but drops no key of it.
- */
+/** A module without named exports. It builds fastest, but a bundler drops no key of it. */
 export function emitWhole(json: string, options: FileOptions, { format }: Target): Module {
   const out = new Output()
-  out.line(`const properties = /* @__PURE__ */ JSON.parse('${json.replace(/['\\]/g, '\\$&')}');`)
+  out.line(`const properties = /* @__PURE__ */ ${parseCall(json)};`)
   printExports(out, objectExports(options), format)
   return { code: out.text, language: 'js', map: undefined }
 }

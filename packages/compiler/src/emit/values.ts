@@ -32,6 +32,10 @@ export function printValue(
 }
 
 function expressionOf(leaf: Leaf, { messages }: Model): string {
-  if (messages) return messages.get(leaf)!.code
-  return typeof leaf.value === 'string' ? quote(leaf.value) : String(leaf.value)
+  return messages ? messages.get(leaf)!.code : valueOf(leaf)
+}
+
+/** The literal of a plain value. */
+export function valueOf({ value }: Leaf): string {
+  return typeof value === 'string' ? quote(value) : String(value)
 }

@@ -1,8 +1,6 @@
 import nodeFs from 'node:fs'
 import type { Diagnostic } from '@propkit/core'
-import { compile } from '../compile/compile.ts'
 import { parseRequest } from '../request.ts'
-import { compileByShortcut } from '../compile/shortcut.ts'
 import type { Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
@@ -17,6 +15,7 @@ import type { Options } from '../options/types.ts'
 import { ConfigError } from '../options/validate.ts'
 import { createTypings, type Typings } from '../typings/typings.ts'
 import { createUsageReader, type Pass } from '../usage/reader.ts'
+import { compileInPass } from './compile-in-pass.ts'
 import { describeProblems, type Problem } from './problems.ts'
 import { describePruning, NO_SOURCES, type Pruning, sourceRoots } from './pruning.ts'
 import { completeTarget } from './target.ts'
@@ -97,8 +96,7 @@ export function createProject(
 
       const disk = createDisk(fs)
       const target = completeTarget(wishes)
-      const compilation =
-        compileByShortcut(request, config, disk, target) ?? compile(request, config, disk)
+      const compilation = compileInPass(request, config, disk, target, pass)
       // In a dev server a chunk is whole, and its base watches what is read of it.
       const needsUsage =
         target.purpose === 'build' || (target.purpose === 'serve' && !request.chunk)
