@@ -5,6 +5,7 @@ export const HASH = 35
 export const COLON = 58
 export const EQUALS = 61
 export const BACKSLASH = 92
+export const LETTER_U = 117
 
 /** Java's white space: space, tab and form feed, and nothing else. */
 export function isBlank(code: number): boolean {

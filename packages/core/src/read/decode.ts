@@ -117,5 +117,6 @@ function firstDamage({ text }: Source): number {
 
 function sourceOf(text: string, encoding: string, file: string | undefined): DecodedSource {
   const bom = text.startsWith('\uFEFF')
-  return Object.assign(createSource(bom ? text.slice(1) : text, file), { encoding, bom })
+  const { locate, text: rest } = createSource(bom ? text.slice(1) : text)
+  return { file, text: rest, locate, encoding, bom }
 }

@@ -1,8 +1,9 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Diagnostic, Report } from '../diagnostics/diagnostic.ts'
 import { throwOnError } from '../diagnostics/properties-error.ts'
 import { decode, type DecodeOptions } from './decode.ts'
 import { duplicateKey } from './duplicates.ts'
 import { scan, type Visit } from './scan.ts'
+import type { Source } from './source.ts'
 
 export interface ParseOptions extends DecodeOptions {
   /** Takes each warning: a duplicate key, or a guessed encoding. */
@@ -33,20 +34,20 @@ export function parseMap(
   return values
 }
 
-function forEachEntry(
-  input: string | Uint8Array,
-  options: ParseOptions,
-  take: (key: string, value: string) => void,
-): void {
+type Take = (key: string, value: string) => void
+
+function forEachEntry(input: string | Uint8Array, options: ParseOptions, take: Take): void {
   const report = throwOnError(options.onWarning)
   const source = decode(input, options, report)
-  const starts: Record<string, number> = Object.create(null)
-  const visit: Visit = (key, value, start) => {
-    if (options.onWarning) {
-      if (key in starts) report(duplicateKey(source, key, start, starts[key]!))
-      starts[key] = start
-    }
+  scan(source, options.onWarning ? warningOfDuplicates(source, report, take) : take, report)
+}
+
+function warningOfDuplicates(source: Source, report: Report, take: Take): Visit {
+  const starts = new Map<string, number>()
+  return (key, value, start) => {
+    const earlier = starts.get(key)
+    if (earlier !== undefined) report(duplicateKey(source, key, start, earlier))
+    starts.set(key, start)
     take(key, value)
   }
-  scan(source, visit, report)
 }

@@ -1,53 +1,67 @@
 import { errorAt, type Report } from '../diagnostics/diagnostic.ts'
-import { BACKSLASH, skipContinuations } from './characters.ts'
+import { CR, LETTER_U, LF, skipContinuations } from './characters.ts'
 import type { Source } from './source.ts'
+import { readUnicodeRun } from './unicode-run.ts'
 
 /** Resolves the escapes and continuations between two offsets. */
 export type Unescape = (source: Source, start: number, end: number, report: Report) => string
 
-const LETTER_U = 117
+/** `+` keeps its operands alive, and millions would tie up the garbage collector. `join` copies them. */
+const MOST_PIECES = 1024
 
-/** By character code, the value of a hex digit, or NaN. A table spares the processor a guess per digit. */
-const HEX = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
-  parseInt(String.fromCharCode(code), 16),
-)
+const MALFORMED = '\\u needs four hex digits. For a backslash, write \\\\.'
 
 /** Java's escapes. A malformed one is reported, and stays as it was written. */
 export const unescapeRange: Unescape = (source, start, end, report) => {
-  const text = source.text
-  let result = ''
+  const { text } = source
+  // A search in the whole text could run far past `end`.
+  const written = text.slice(start, end)
+  let joined = ''
+  let recent = ''
+  let pieces = 0
   let copied = start
   for (let at = start; at < end;) {
-    if (text.charCodeAt(at) !== BACKSLASH) {
-      at++
-      continue
-    }
-    if (at > copied) result += text.slice(copied, at)
+    const backslash = written.indexOf('\\', at - start)
+    if (backslash < 0) break
+    at = start + backslash
 
-    if (text.charCodeAt(at + 1) === LETTER_U) {
-      let code = 0
-      let next = at + 2
-      for (let digits = 0; digits < 4; digits++, next++) {
-        // Java joins lines before it unescapes, so a continuation may split the digits.
-        if (text.charCodeAt(next) === BACKSLASH) next = skipContinuations(text, next, end)
-        code = code * 16 + HEX[text.charCodeAt(next)]!
-      }
-      if (isNaN(code) || next > end) {
-        const message = '\\u needs four hex digits. For a backslash, write \\\\.'
-        report(errorAt(source, at, 'malformed-unicode-escape', message))
-        copied = at
-        at += 2
-      } else {
-        result += String.fromCharCode(code)
-        copied = at = next
-      }
-    } else if ((copied = skipContinuations(text, at, end)) > at) {
-      at = copied
+    const plain = text.slice(copied, at)
+    if (++pieces % MOST_PIECES === 0) {
+      joined += [recent, plain].join('')
+      recent = ''
+    } else recent += plain
+
+    const escaped = text.charCodeAt(at + 1)
+    if (escaped === LF || escaped === CR || at + 1 === end) {
+      copied = at = skipContinuations(text, at, end)
+    } else if (escaped === LETTER_U) {
+      const codes: number[] = []
+      copied = readUnicodeRun(text, at, end, codes)
+      if (copied === at) report(errorAt(source, at, 'malformed-unicode-escape', MALFORMED))
+      recent += String.fromCharCode(...codes)
+      at = Math.max(copied, at + 2)
     } else {
-      const escaped = text[at + 1]!
-      result += '\n\r\t\f'['nrtf'.indexOf(escaped)] ?? escaped
-      copied = at += 2
+      // Any other character stands for itself, so it starts the next piece.
+      const control = controlOf(text[at + 1]!)
+      recent += control
+      copied = control ? at + 2 : at + 1
+      at += 2
     }
   }
-  return result + text.slice(copied, end)
+  return joined + recent + text.slice(copied, end)
+}
+
+function controlOf(letter: string): string {
+  switch (letter) {
+    case 'n':
+      return '\n'
+    case 'r':
+      return '\r'
+    case 't':
+      return '\t'
+    case 'f':
+      return '\f'
+    default:
+      return ''
+  }
 }
