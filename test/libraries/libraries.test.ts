@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { createWorkbench } from '../frameworks/workbench.ts'
 import { viteBuild } from '../hosts/bundlers.ts'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
-import { createApp, evaluate, exec, linkPackages, readFolder } from '../support/app.ts'
+import { checkout, createApp, evaluate, exec, linkPackages, readFolder } from '../support/app.ts'
 import { propkit } from '../support/cli.ts'
 import { npmEnv } from '../support/pack.ts'
 import { tempFolder, writeFiles } from '../support/temp.ts'
@@ -91,6 +91,11 @@ describeWithToolbox('a library that ships compiled translations', () => {
     const exports = { types: './dist/types/index.d.ts', default: './dist/index.js' }
     await expectToServeItsUsers({ exports })
   })
+})
+
+test("the manual's config is that of the example", () => {
+  const read = (path) => readFileSync(join(checkout, path), 'utf8')
+  expect(read('docs/libraries.md')).toContain(read('examples/library/tsdown.config.ts'))
 })
 
 test('a library can ship its .properties files, beside a JSON config and their declarations', async () => {
