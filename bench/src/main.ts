@@ -9,6 +9,7 @@ import { lint } from './benchmarks/lint.ts'
 import { messages } from './benchmarks/messages.ts'
 import { parse } from './benchmarks/parse.ts'
 import { project } from './benchmarks/project.ts'
+import { roundTrip } from './benchmarks/round-trip.ts'
 import { scaling } from './benchmarks/scaling.ts'
 import { size } from './benchmarks/size.ts'
 import { typecheck } from './benchmarks/typecheck.ts'
@@ -29,6 +30,7 @@ const benchmarks: Record<string, Benchmark> = {
   project,
   typecheck,
   scaling,
+  roundTrip,
 }
 
 const all = Object.keys(benchmarks)

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /**
@@ -31,6 +32,13 @@ export function timeOf(work: () => unknown): number {
   const start = performance.now()
   work()
   return performance.now() - start
+}
+
+/** The largest resident size that this process has had, in bytes. */
+export function peak(): number {
+  // On Linux, `maxRSS` starts at the size of the parent process.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024
 }
 
 /** Variables such as `NODE_EXTRA_CA_CERTS` slow Node's start, which would flatter every ratio. */

@@ -86,7 +86,9 @@ describe('the packed package, installed alone', () => {
   ])('loads every library from %s', async (name, imports) => {
     const binary = ['handbook-pandoc.docx', 'handbook-libreoffice.doc']
     const formats =
-      'json jsonl yaml toml ini env xml csv tags bson hcl markdown asciidoc latex'.split(' ')
+      'json jsonl yaml toml ini env xml csv xlsx xliff po tags bson hcl markdown asciidoc latex'.split(
+        ' ',
+      )
     writeFiles(app, Object.fromEntries(binary.map((file) => [file, fixture(file)])))
     const output = await node(
       name,
@@ -110,7 +112,7 @@ describe('the packed package, installed alone', () => {
       console.log([...new Set(packages)].filter(Boolean).join())
     })`,
     )
-    expect(output).toBe('@propkit,yaml\n')
+    expect(output).toBe('@propkit,pathe,yaml\n')
   })
 
   test('types its result by the format, for import and require', async () => {
@@ -136,7 +138,7 @@ describe('the packed package, installed alone', () => {
     expect(propkit(['convert', '--nope'], { cwd: app }).status).toBe(2)
   })
 
-  test.each(['docs/convert.md', 'packages/convert/README.md'])(
+  test.each(['docs/convert.md', 'docs/translating.md', 'packages/convert/README.md'])(
     'runs each command in %s',
     (page) => {
       writeFiles(app, {

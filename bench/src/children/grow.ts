@@ -3,7 +3,7 @@ import { ok, strictEqual } from 'node:assert'
 import { existsSync, readFileSync } from 'node:fs'
 import { parse, parseDocument } from 'propkit'
 import propkit from 'propkit/rollup'
-import { timeOf } from '../measure.ts'
+import { peak, timeOf } from '../measure.ts'
 
 export type Workload = 'parse' | 'import' | 'types' | 'edit'
 
@@ -42,12 +42,6 @@ const workloads: Record<Workload, () => void> = {
     for (let i = 0; i < size; i += 2) document.delete(`key${i}`)
     strictEqual(document.toString().split('\n').length, size / 2 + 2)
   },
-}
-
-function peak(): number {
-  // On Linux, `maxRSS` starts at the size of the parent process.
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : ''
-  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024
 }
 
 const before = process.memoryUsage.rss()

@@ -1,7 +1,9 @@
 import { createRandom, type Entries, generateEntries } from './generate.ts'
 
 export const LANGUAGES: string[] =
-  'en de fr es it nl pl pt sv tr cs da el fi hu ja ko nb ro ru sk sl th uk vi zh'.split(' ')
+  'en de fr es it nl pl pt sv tr cs da el fi hu ja ko nb ro ru sk sl th uk vi zh bg et hr lt'.split(
+    ' ',
+  )
 
 const SYLLABLES = 'ka ri to me su na lo ve di an or el un is ba che gu ment ing é ö'.split(' ')
 const VOCABULARY = 1200

@@ -32,7 +32,11 @@ export function failTooDeep(source: Source, offset: number): never {
 }
 
 /** Stops at an entry that the target cannot hold. It never shows the value, which may be secret. */
-export function refuse({ key, source, start }: Entry, format: string, reason: string): never {
+export function refuse(
+  { key, source, start }: Omit<Entry, 'value'>,
+  format: string,
+  reason: string,
+): never {
   const message = `${format} cannot hold ${JSON.stringify(key)}: ${reason}. Change that, or choose another format, such as JSON.`
   fail(source, start, 'unsupported-entry', message)
 }

@@ -3,13 +3,13 @@ import type { Input, Settings } from '../format.ts'
 import { textOfDeclared } from '../input.ts'
 import type { Model } from '../model.ts'
 import { modelOf, type Unit } from './catalog.ts'
-import { type Message, ORIGINAL_HEADER, readMessages } from './po-syntax.ts'
+import { type Message, ORIGINAL_HEADER, PICTURES_NOTE, readMessages } from './po-syntax.ts'
 
 const SCRIPTS: Record<string, string> = { latin: '_Latn', cyrillic: '_Cyrl' }
 
 export function read(input: Input, settings: Settings): Model {
   const source = textOfDeclared(input, /^"Content-Type:.*charset=([\w.-]+)/im, settings)
-  const all = readMessages(source)
+  const all = readMessages(source).map(withoutPictures)
   const header = all.find(({ id, context }) => id === '' && context === undefined)
   const messages = all.filter((message) => message !== header)
   const field = (name: string) =>
@@ -39,6 +39,20 @@ export function read(input: Input, settings: Settings): Model {
     (_, language, region, script) => language + SCRIPTS[script] + region,
   )
   return modelOf([{ original: field(ORIGINAL_HEADER), targetLocale, units }], settings)
+}
+
+function withoutPictures(message: Message): Message {
+  const comments = message.comments.filter((line) => !line.endsWith(PICTURES_NOTE))
+  if (comments.length === message.comments.length) return message
+  const restore = (text: string) => text.replaceAll('␀', '\0').replaceAll('␄', '\x04')
+  const { context, id, translations } = message
+  return {
+    ...message,
+    comments,
+    context: context && restore(context),
+    id: restore(id),
+    translations: translations.map(restore),
+  }
 }
 
 function commentsOf({ comments }: Message, kind: string): string[] {

@@ -6,6 +6,9 @@ import { failSyntax } from '../problems.ts'
 /** The header that names the base file. */
 export const ORIGINAL_HEADER = 'X-Source-File'
 
+/** gettext ends a text at U+0000 and U+0004. A message with this note has their pictures instead. */
+export const PICTURES_NOTE = '␀ and ␄ stand for control characters.'
+
 // oxfmt-ignore
 export const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r', '"': '"', '\\': '\\' }
 

@@ -3,16 +3,13 @@ import type { Settings } from '../format.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { OptionError, refuse, refuseLoneSurrogates } from '../problems.ts'
 import { catalogsOf, type Unit } from './catalog.ts'
-import { ESCAPES, ORIGINAL_HEADER } from './po-syntax.ts'
+import { ESCAPES, ORIGINAL_HEADER, PICTURES_NOTE } from './po-syntax.ts'
 
 const NAMES = new Map(Object.entries(ESCAPES).map(([name, character]) => [character, name]))
 
 /** The key is the context of each message, so that equal texts keep their own translations. */
 export function write(model: Model, settings: Settings): string {
-  const entries = entriesOf(model)
-  refuseLoneSurrogates(entries, 'PO')
-  const odd = entries.find(({ key, value }) => /[\0\x04]/.test(key + value))
-  if (odd) refuse(odd, 'PO', 'gettext ends a text at U+0000 or U+0004')
+  refuseLoneSurrogates(entriesOf(model), 'PO')
   const [catalog, second] = catalogsOf(model, settings)
   if (second)
     throw new OptionError(
@@ -34,10 +31,16 @@ export function write(model: Model, settings: Settings): string {
   ].join('\n')
 }
 
-function message({ key, text, translation = '', note }: Unit): string {
-  const notes = note ? linesOfComment(note).map((line) => `#. ${line}`.trimEnd() + '\n') : []
+function message(unit: Unit): string {
+  const { key, text, translation = '', note } = unit
+  const needsPictures = /[\0\x04]/.test(key + text + translation)
+  if (needsPictures && /[␀␄]/.test(key + text + translation))
+    refuse(unit, 'PO', 'it has both U+0000 or U+0004 and a picture of one')
+  const notes = [...(note ? linesOfComment(note) : []), ...(needsPictures ? [PICTURES_NOTE] : [])]
+  const fields = field('msgctxt', key) + field('msgid', text) + field('msgstr', translation)
   return (
-    notes.join('') + field('msgctxt', key) + field('msgid', text) + field('msgstr', translation)
+    notes.map((line) => `#.${line && ' '}${line}\n`).join('') +
+    fields.replaceAll('\0', '␀').replaceAll('\x04', '␄')
   )
 }
 

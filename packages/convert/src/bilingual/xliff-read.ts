@@ -1,9 +1,9 @@
 // The package `xliff` keeps only the last segment of a unit, and drops its state.
-import { type Source, warningAt } from '@propkit/core'
+import { MAX_NESTING, type Source, warningAt } from '@propkit/core'
 import { XmlElement, XmlText } from '@rgrove/parse-xml'
 import type { Input, Settings } from '../format.ts'
 import type { Model } from '../model.ts'
-import { fail } from '../problems.ts'
+import { fail, failTooDeep } from '../problems.ts'
 import { childAt, childrenOf, findAll, localName, readXml, xmlTextOf } from '../xml-tree.ts'
 import { type Catalog, modelOf, type Unit } from './catalog.ts'
 
@@ -17,6 +17,8 @@ export function read(input: Input, settings: Settings): Model {
   const root = readXml(source, { includeOffsets: true }).root!
   if (localName(root) !== 'xliff')
     fail(source, root.start, 'wrong-format', 'Expected XLIFF, whose outermost element is <xliff>.')
+
+  refuseDeep(root, source, 1)
 
   const catalogs = childrenOf(root, 'file').map((file): Catalog => {
     const elements = findAll(file, 'trans-unit', 'unit')
@@ -36,11 +38,14 @@ export function read(input: Input, settings: Settings): Model {
   return modelOf(catalogs, settings)
 }
 
+function refuseDeep(element: XmlElement, source: Source, depth: number): void {
+  if (depth > MAX_NESTING) failTooDeep(source, element.start)
+  for (const child of childrenOf(element)) refuseDeep(child, source, depth + 1)
+}
+
 function readUnit(unit: XmlElement, source: Source): Unit {
-  const { attributes, start } = unit
-  const key = attributes.resname ?? attributes.name ?? attributes.id
-  if (key === undefined)
-    fail(source, start, 'invalid-syntax', 'This unit has no id. Give it its key.')
+  const { start } = unit
+  const key = keyOf(unit, source)
   // A unit of 2.0 has segments. One of 1.2 is like a single segment.
   const segments = localName(unit) === 'unit' ? findAll(unit, 'segment', 'ignorable') : [unit]
   const textIn = (element: XmlElement | undefined) =>
@@ -78,6 +83,18 @@ function readUnit(unit: XmlElement, source: Source): Unit {
     source,
     start,
     isWithheld: isLocked(unit),
+  }
+}
+
+function keyOf({ attributes, start }: XmlElement, source: Source): string {
+  const name = attributes.resname ?? attributes.name ?? attributes.id
+  if (name === undefined)
+    fail(source, start, 'invalid-syntax', 'This unit has no id. Give it its key.')
+  if (attributes.restype !== 'x-quoted-key') return name
+  try {
+    return String(JSON.parse(name))
+  } catch {
+    fail(source, start, 'invalid-syntax', "This unit's name has been changed. Restore it.")
   }
 }
 

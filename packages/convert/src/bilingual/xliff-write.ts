@@ -1,6 +1,6 @@
+import { quote } from '../data/quote.ts'
 import type { Settings } from '../format.ts'
-import { entriesOf, type Model } from '../model.ts'
-import { refuse } from '../problems.ts'
+import type { Model } from '../model.ts'
 import { escapeAttribute, escapeXml } from '../xml-text.ts'
 import { type Catalog, catalogsOf, type Unit } from './catalog.ts'
 
@@ -9,8 +9,6 @@ const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\p{Cs}\ufffe\uffff]/gu
 
 /** XLIFF 1.2, which more tools read than 2.0, and which can have a `<file>` for each language. */
 export function write(model: Model, settings: Settings): string {
-  const odd = entriesOf(model).find(({ key }) => key.search(FORBIDDEN) >= 0)
-  if (odd) refuse(odd, 'XLIFF', 'the key has a character that XML forbids')
   return `<?xml version="1.0" encoding="UTF-8"?>
 <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
 ${catalogsOf(model, settings).map(file).join('')}</xliff>
@@ -28,10 +26,13 @@ ${units.map(unit).join('')}    </body>
 }
 
 function unit({ key, text, translation, note }: Unit): string {
-  const id = escapeAttribute(key)
+  // An attribute has no placeholders, so such a key is written as a string of JSON.
+  const isQuoted = key.search(FORBIDDEN) >= 0
+  const id = escapeAttribute(isQuoted ? quote(key) : key)
+  const type = isQuoted ? ' restype="x-quoted-key"' : ''
   const approval = translation === undefined ? '' : ' approved="yes"'
   const lines = [
-    `<trans-unit id="${id}" resname="${id}" xml:space="preserve"${approval}>`,
+    `<trans-unit id="${id}" resname="${id}"${type} xml:space="preserve"${approval}>`,
     `  <source>${content(text)}</source>`,
     translation !== undefined && `  <target state="translated">${content(translation)}</target>`,
     note && `  <note from="developer">${escapeXml(note.replace(FORBIDDEN, ' '))}</note>`,

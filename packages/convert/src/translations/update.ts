@@ -62,8 +62,11 @@ export function updateFile(
   })
 
   const given = new Set([...column.entries.map(({ key }) => key), ...(column.withheld ?? [])])
+  // Tools such as msgmerge drop the note that tells an empty translation from a missing one.
+  const mayBeGiven = ({ key, value }: Entry) =>
+    given.has(key) || (value === '' && settings.from.kind === 'bilingual')
   const lacking = [...texts.values()].filter(
-    ({ key, source }) => !given.has(key) && !isLocked(key) && source.file === path,
+    (text) => !mayBeGiven(text) && !isLocked(text.key) && text.source.file === path,
   )
   const removals = settings.replace ? lacking : []
   const pairOf = ({ key, value }: Entry) => ({ key, value })

@@ -1,0 +1,138 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
+import { describeWith } from '../support/requirements.ts'
+import { writeFiles } from '../support/temp.ts'
+import { project } from './project.ts'
+
+const BASE = String.raw`# Shown first
+hi=Hi {0}
+agent=007
+sum==1+1
+version=1.10
+flag=true
+marks=\ <b>"a" & 'b'</b>; _x000D_ \\ 😀${'\\u0020'}
+lines=one\ntwo
+empty=
+open=Open
+`
+const GERMAN = `! Deutsch\r\n${BASE.replace('Hi', 'Hallo').replace('open=Open\n', '').replaceAll('\n', '\r\n')}`
+
+/** A family that has gone out as `name`, and a way to run the translator's programs on it. */
+function sendOut(name) {
+  const made = project({ 'i18n/app.properties': BASE, 'i18n/app_de.properties': GERMAN })
+  expect(made.run(`i18n -o ${name}`).status).toBe(0)
+  const exec = (program, ...args) =>
+    execFileSync(program, args, { cwd: made.cwd, encoding: 'utf8', stdio: 'pipe' })
+  const edit = (path, from, to) => {
+    expect(made.read(path)).toContain(from)
+    writeFiles(made.cwd, { [path]: made.read(path).replace(from, to) })
+  }
+  const expectOneEdit = (returned) => {
+    expect(made.run(`${returned} -o i18n/ --replace`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^i18n\/app_de.properties: changed "hi"\n$/m),
+    })
+    expect(made.list('i18n')).toHaveLength(2)
+    expect(made.read('i18n/app.properties')).toBe(BASE)
+    expect(made.read('i18n/app_de.properties')).toBe(GERMAN.replace('Hallo', 'Grüß dich'))
+  }
+  return { ...made, exec, edit, expectOneEdit }
+}
+
+describeWith(['localc'], 'LibreOffice', () => {
+  const calc = ({ cwd, exec }, ...args) =>
+    exec(
+      'localc',
+      `-env:UserInstallation=${pathToFileURL(join(cwd, 'profile'))}`,
+      '--headless',
+      ...args,
+    )
+
+  test('opens the XLSX with every cell as text, and saves an edit', () => {
+    const trip = sendOut('app.xlsx')
+    // Its flat format is XML, in which a cell can be edited.
+    calc(trip, '--convert-to', 'fods', 'app.xlsx')
+    const types = trip.read('app.fods').match(/ office:value-type="\w+"|table:formula/g)
+    expect(new Set(types)).toEqual(new Set([' office:value-type="string"']))
+    trip.edit('app.fods', 'Hallo', 'Grüß dich')
+    calc(trip, '--convert-to', 'xlsx', '--outdir', 'back', 'app.fods')
+    trip.expectOneEdit('back/app.xlsx')
+  })
+
+  test('opens the CSV, and saves an edit with semicolons', () => {
+    const trip = sendOut('app.csv')
+    trip.edit('app.csv', 'Hallo', 'Grüß dich')
+    // The numbers are the separator, the quote and UTF-8.
+    calc(
+      trip,
+      '--infilter=CSV:44,34,76',
+      '--convert-to',
+      'csv:Text - txt - csv (StarCalc):59,34,76',
+      '--outdir',
+      'back',
+      'app.csv',
+    )
+    expect(trip.read('back/app.csv')).toContain('agent;7;7')
+    trip.expectOneEdit('back/app.csv')
+  })
+})
+
+describeWith(['msgfmt'], 'gettext', () => {
+  test('compiles the PO, merges it with the template, and rewrites it in another encoding', () => {
+    const trip = sendOut('de.po')
+    trip.exec('msgfmt', '--check', 'de.po', '-o', 'de.mo')
+    expect(trip.exec('msgunfmt', 'de.mo')).toContain(
+      'msgctxt "hi"\nmsgid "Hi {0}"\nmsgstr "Hallo {0}"',
+    )
+    trip.run('i18n/app.properties -o app.pot')
+    trip.edit('de.po', 'Hallo', 'Grüß dich')
+    trip.exec(
+      'msgmerge',
+      '--no-fuzzy-matching',
+      '--width=20',
+      'de.po',
+      'app.pot',
+      '-o',
+      'merged.po',
+    )
+    trip.exec('msgconv', '--to-code=GB18030', 'merged.po', '-o', 'back.po')
+    trip.expectOneEdit('back.po')
+  })
+})
+
+describeWith(['pocount'], 'Translate Toolkit', () => {
+  test.each(['de.po', 'de.xlf'])('counts the texts of %s, and merges an edit into it', (name) => {
+    const trip = sendOut(name)
+    expect(trip.exec('pocount', '--short-strings', '--no-color', name)).toMatch(/\b7t\s+0f\s+1u/)
+    writeFiles(trip.cwd, { [`edited.${name}`]: trip.read(name) })
+    trip.edit(`edited.${name}`, 'Hallo', 'Grüß dich')
+    trip.exec(
+      'pomerge',
+      '--progress=none',
+      '-t',
+      name,
+      '-i',
+      `edited.${name}`,
+      '-o',
+      `back.${name}`,
+    )
+    trip.expectOneEdit(`back.${name}`)
+  })
+
+  test('makes a PO of its own from the family, which comes back too', () => {
+    const { cwd, run, read } = project({
+      'app.properties': 'hi=Hi\nbye=Bye\n',
+      'app_de.properties': 'hi = Hallo\n',
+    })
+    execFileSync(
+      'prop2po',
+      ['--progress=none', '-t', 'app.properties', 'app_de.properties', 'de.po'],
+      { cwd },
+    )
+    writeFiles(cwd, { 'de.po': read('de.po').replace(/msgstr ""\n$/, 'msgstr "Ciao"') })
+    run('de.po -o ./')
+    expect(read('app_de.properties')).toBe('hi = Hallo\nbye = Ciao\n')
+  })
+})
