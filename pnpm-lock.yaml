@@ -121,7 +121,7 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
-  examples/spring-config:
+  examples/spring-boot:
     devDependencies:
       propkit:
         specifier: workspace:*

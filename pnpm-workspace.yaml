@@ -3,7 +3,7 @@ packages:
   - test
   - bench
   # The framework examples are heavy, so their tests install them outside the workspace.
-  - examples/{vite,rollup,webpack,spring-config}
+  - examples/{vite,rollup,webpack,spring-boot}
 
 verifyDepsBeforeRun: install
 autoInstallPeers: false

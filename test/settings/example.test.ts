@@ -1,14 +1,16 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { appendFileSync, cpSync } from 'node:fs'
-import { join } from 'node:path'
-import { preview } from 'vite'
+import { delimiter, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { checkout, createApp, exec, packageFolder, readFolder } from '../support/app.ts'
+import { checkout, createApp, exec, readFolder } from '../support/app.ts'
 import { openPage } from '../support/browser.ts'
 import { propkit } from '../support/cli.ts'
 import { describeWith } from '../support/requirements.ts'
 import { typeErrors } from '../support/typescript.ts'
 
-const example = join(checkout, 'examples/spring-config')
+const example = join(checkout, 'examples/spring-boot')
+const PATH = join(checkout, 'test/node_modules/.bin') + delimiter + process.env.PATH
 
 /** The example as a fresh clone has it. */
 function cloneExample() {
@@ -18,15 +20,34 @@ function cloneExample() {
   return root
 }
 
-function build(root, profiles) {
-  const vite = join(packageFolder('vite'), 'bin/vite.js')
-  const env = { ...process.env, SPRING_PROFILES_ACTIVE: profiles }
-  return exec(process.execPath, [vite, 'build', '--sourcemap'], { cwd: root, env })
+/** Runs the README's command until the test ends, and gives the server's address. */
+function start(profiles) {
+  const server = { SERVER_ADDRESS: '127.0.0.1', SERVER_PORT: '0', SPRING_PROFILES_ACTIVE: profiles }
+  const env = { ...process.env, ...server, PATH }
+  const child = spawn('npm', ['start'], { cwd: cloneExample(), env, detached: true })
+  const closed = once(child, 'close')
+  onTestFinished(async () => {
+    // Maven starts a second JVM, so the whole group must go.
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
+    await closed
+  })
+
+  return new Promise((resolve, reject) => {
+    let output = ''
+    const listen = (chunk) => {
+      const port = /started on port (\d+) /.exec((output += chunk))?.[1]
+      if (port) resolve(`http://127.0.0.1:${port}`)
+    }
+    child.stdout.on('data', listen)
+    child.stderr.on('data', listen)
+    closed.then(() => reject(new Error(output)), reject)
+  })
 }
 
 test('the example type-checks before any build, and knows only the keys that it picks', async () => {
   const root = cloneExample()
   expect(propkit(['types'], { cwd: root }).status).toBe(0)
+  expect(propkit(['check', '--strict'], { cwd: root })).toMatchObject({ status: 0 })
   expect(await typeErrors(root)).toEqual([])
 
   appendFileSync(
@@ -39,34 +60,44 @@ test('the example type-checks before any build, and knows only the keys that it 
   ])
 })
 
-test("the example generates nothing under src, and none of the server's settings", async () => {
+test("the example generates nothing under src, and ships nothing that is the server's", async () => {
   const root = cloneExample()
-  const { stderr } = await build(root)
+  const options = { cwd: root, env: { ...process.env, PATH } }
+  const { stderr } = await exec('vite', ['build', '--sourcemap'], options)
   expect(stderr).toBe('')
   expect(readFolder(join(root, 'src'))).toEqual(readFolder(join(example, 'src')))
-  const generated = JSON.stringify(readFolder(join(root, 'target')))
-  expect(generated).toContain('http://localhost:8080/catalogue')
-  expect(generated).not.toMatch(/only-for-development|datasource/)
+  const shipped = JSON.stringify(readFolder(join(root, 'target/classes')))
+  for (const text of ['Old Town', 'Welcome to', 'Willkommen', 'Bienvenue'])
+    expect(shipped).toContain(text)
+  expect(shipped).not.toMatch(/only-for-development|datasource|overdue|Leihfrist|rapporter/)
 })
 
-describeWith(['chromium'], 'the example in a browser', () => {
-  test('shows the settings of its profiles', async () => {
-    const root = cloneExample()
-    await build(root, 'prod,summer')
-    const server = await preview({
-      root,
-      configFile: false,
-      build: { outDir: 'target/classes/static' },
-      preview: { host: '127.0.0.1', port: 0 },
-    })
-    onTestFinished(() => server.close())
+describeWith(['chromium', 'java', 'mvn'], 'the running example', () => {
+  test.for([
+    ['prod', { branches: 2, catalogueUrl: 'https://library.example.com/catalogue' }],
+    ['summer', { branches: 1, catalogueUrl: 'http://localhost:8081/catalogue' }],
+  ])('shows what its server gives under %s', { timeout: 300_000 }, async ([profile, expected]) => {
+    const origin = await start(profile)
+    const page = await openPage(origin)
+    const welcomes = new Set()
 
-    const page = await openPage(server.resolvedUrls.local[0])
-    expect(await page.textContent('h1')).toBe('Riverside Library')
-    expect(await page.textContent('p')).toBe(
-      'Books, Audiobooks, and Maps: borrow up to 12, and renew them online.',
-    )
-    expect(await page.getAttribute('a', 'href')).toBe('https://library.example.com/catalogue')
-    expect(await page.locator('li').count()).toBe(2)
+    for (const lang of ['en', 'de', 'fr']) {
+      await page.goto(`${origin}/?lang=${lang}`)
+      await page.waitForSelector('nav a')
+      const shown = {
+        welcome: await page.textContent('h1'),
+        loans: await page.textContent('p'),
+        branches: await page.locator('li').allTextContents(),
+        search: await page.textContent('#search'),
+        catalogueUrl: await page.getAttribute('#search', 'href'),
+      }
+      expect(shown).toEqual(await (await fetch(`${origin}/api/page?lang=${lang}`)).json())
+      expect({ ...shown, branches: shown.branches.length }).toMatchObject(expected)
+      welcomes.add(shown.welcome)
+    }
+    expect(welcomes.size).toBe(3)
+
+    const reminder = await fetch(`${origin}/api/reminder?lang=de&book=Faust`)
+    expect(await reminder.text()).toContain('Leihfrist')
   })
 })
