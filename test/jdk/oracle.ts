@@ -14,7 +14,13 @@ function runJava(program, input, { java = 'java', classPath }) {
     execFileSync('javac', [...path, '-d', classes, program, 'Oracle.java'], {
       cwd: import.meta.dirname,
     })
-    const args = [...path, basename(program, '.java')]
+    // These runs are short, so the JVM's thorough compiler would cost more than it saves.
+    const args = [
+      '-XX:TieredStopAtLevel=1',
+      '-XX:+UseSerialGC',
+      ...path,
+      basename(program, '.java'),
+    ]
     return execFileSync(java, args, { input, encoding: 'latin1', maxBuffer: 2 ** 30 })
   } finally {
     rmSync(classes, { recursive: true })

@@ -8,7 +8,7 @@ import { mainBundlers, rollupBuild } from '../hosts/bundlers.ts'
 import { hosts } from '../hosts/table.ts'
 import { createApp, evaluate } from '../support/app.ts'
 import { propkit } from '../support/cli.ts'
-import { eventually } from '../support/eventually.ts'
+import { edit, eventually } from '../support/eventually.ts'
 import { tempFolder, writeFiles } from '../support/temp.ts'
 import { tsconfig, typeErrors } from '../support/typescript.ts'
 
@@ -167,6 +167,47 @@ describe('an include', () => {
   })
 })
 
+describe('an import', () => {
+  const importing = (location, more) =>
+    createApp({ ...main, 'app.properties': `spring.config.import=${location}`, ...more })
+  const build = (root) => rollupBuild.run(root, { dialect: 'spring', omit: 'spring.*' })
+  const outside = () => join(tempFolder({ 'private.properties': 'a=1' }), 'private.properties')
+
+  test('is refused outside the repository, by its path or through a symlink', async () => {
+    await expect(build(importing('../private.properties'))).rejects.toThrow(
+      /app\.properties:1:22: .*outside the repository/,
+    )
+    const root = importing('optional:link.properties')
+    symlinkSync(outside(), join(root, 'link.properties'))
+    await expect(build(root)).rejects.toThrow('outside the repository')
+  })
+
+  test("from the server's own disk is not read, and is a warning", async () => {
+    const { value, warnings } = await build(importing(`file:${outside()}`))
+    expect(value).toEqual({})
+    expect(warnings.join()).toMatch(/private\.properties" is not followed/)
+  })
+
+  test('that brings a secret is warned of at its line', async () => {
+    const root = importing('db.properties', { 'db.properties': '\ndb.password=hunter2' })
+    expect((await build(root)).warnings.join()).toMatch(/db\.properties:2:1: .*credential/)
+  })
+})
+
+test('check reports what only exists later, and a YAML file that Spring reads too', () => {
+  const cwd = createApp({
+    'propkit.config.json': '{ "dialect": "spring" }',
+    'application.properties': 'v=@project.version@\nw=${random.value}',
+    'application.yml': 'x: 1',
+  })
+  const findings = JSON.parse(propkit(['check', '--format', 'json'], { cwd }).stdout)
+  expect(findings.map(({ code }) => code)).toEqual([
+    'ignored-config',
+    'unfiltered-token',
+    'unresolved-placeholder',
+  ])
+})
+
 describe.for(watchers)('$name', (watcher) => {
   async function start(files, options) {
     const root = createApp({ ...main, ...files })
@@ -183,6 +224,22 @@ describe.for(watchers)('$name', (watcher) => {
     writeFiles(root, { 'sub/base.properties': 'added=2' })
     await eventually(value).toEqual({ added: '2' })
     await eventually(() => declarationIn(root)).toContain('added: string')
+  })
+
+  test('follows an optional import as it comes and changes', async () => {
+    const { root, value } = await start(
+      {
+        'main.js': `export { default } from './src/main/resources/application.properties'`,
+        'src/main/resources/application.properties':
+          'spring.config.import=optional:file:local.properties\na=base',
+      },
+      { dialect: 'spring', pick: 'a' },
+    )
+    await eventually(value).toEqual({ a: 'base' })
+    await edit(root, { 'local.properties': 'a=local' })
+    await eventually(value).toEqual({ a: 'local' })
+    await edit(root, { 'local.properties': 'a=edited' })
+    await eventually(value).toEqual({ a: 'edited' })
   })
 
   test("follows a profile's file as it comes and goes", async () => {

@@ -48,6 +48,37 @@ test('includes may go 64 levels deep, and no more, however often each is named',
   expect(underMemoryCap(read, 65)).toEqual(refusal('64 levels'))
 })
 
+test('imports may go 64 levels deep, and no more, however often each is named', () => {
+  const read = ({ parseSettings }, levels) => {
+    const next = (n) => `spring.config.import=${n + 1}.properties,./${n + 1}.properties`
+    const text = (n) => (n < levels ? next(n) : 'end=1')
+    const readFile = (path) => (/^\d+\./.test(path) ? text(Number.parseInt(path)) : undefined)
+    return parseSettings(text(0), { dialect: 'spring', readFile }).end
+  }
+  expect(underMemoryCap(read, 64)).toEqual({ value: '1' })
+  expect(underMemoryCap(read, 65)).toEqual(refusal('64 levels'))
+})
+
+test('imports and profiles may not multiply without end', () => {
+  const read = ({ parseSettings, lines }) => {
+    const text = lines(3000, (n) => `spring.config.import[${n}]=optional:${n}.properties`)
+    const profiles = lines(3000, (n) => `p${n}`).split('\n')
+    return parseSettings(text, { profiles, readFile: () => undefined })
+  }
+  expect(underMemoryCap(read)).toEqual(refusal('10,000'))
+})
+
+test.each(['v', 'spring.config.import'])('imported files share the 16 MiB, in %s too', (key) => {
+  const read = ({ parseSettings, lines }, name) => {
+    const imports = lines(40, (n) => `spring.config.import[${n}]=${n}.properties`)
+    const own = (n) => (name === 'v' ? `v${n}=\${big}` : `${name}=optional:\${big}.properties`)
+    const readFile = (path) => (/^\d+\./.test(path) ? own(Number.parseInt(path)) : undefined)
+    const options = { dialect: 'spring', placeholders: true, pick: 'v*', readFile }
+    return Object.keys(parseSettings(`big=${'x'.repeat(2 ** 20)}\n${imports}`, options))
+  }
+  expect(underMemoryCap(read, `'${key}'`)).toEqual(refusal('16 MiB'))
+})
+
 test.each([
   [
     'refer to later lines',

@@ -21,6 +21,10 @@ export interface Code {
  * plugin and the ranges of findings all follow from this table and the next.
  */
 export const WARNINGS = {
+  'ambiguous-encoding': {
+    summary: 'Spring reads this UTF-8 file as ISO-8859-1.',
+    covers: 'character',
+  },
   'byte-order-mark': {
     summary: 'Java takes a byte-order mark for part of the first key.',
     covers: 'file',
@@ -34,6 +38,7 @@ export const WARNINGS = {
     summary: 'The file is not UTF-8, and no `encoding` names what it is.',
     covers: 'character',
   },
+  'ignored-config': { summary: 'Spring has a source of settings that is not read here.' },
   'ignored-separator': { summary: 'Spring does not start a document at this separator.' },
   'invalid-message': {
     summary: 'A message does not parse, or Java drops its end.',
@@ -53,6 +58,10 @@ export const WARNINGS = {
   },
   'unknown-key': { summary: 'A translation has a key that its base lacks.' },
   'unknown-profile': { summary: 'A key that should name profiles holds something else.' },
+  'unresolved-placeholder': {
+    summary: 'A placeholder that Spring fills in stays as written.',
+    covers: 'placeholder',
+  },
   'unused-key': { summary: 'No source names a key of a base.' },
 } as const
 
@@ -73,6 +82,10 @@ const ERRORS = {
     covers: 'character',
   },
   'placeholder-cycle': { summary: 'Placeholders refer to each other.', covers: 'placeholder' },
+  'unfiltered-token': {
+    summary: 'A value has a token that Maven fills in later.',
+    covers: 'placeholder',
+  },
   'unknown-placeholder': {
     summary: 'A placeholder names a key that is not set.',
     covers: 'placeholder',

@@ -22,6 +22,9 @@ export interface CheckedFile {
   findings: Finding[]
 }
 
+/** What Maven or Spring fills in later. */
+const GAPS = new Set(['unfiltered-token', 'unresolved-placeholder'])
+
 /** Everything that can be told from one file. */
 export function checkFile(
   path: string,
@@ -41,7 +44,8 @@ export function checkFile(
   const syntax = options.messages === true ? 'java' : options.messages || undefined
   const messages: CheckedFile['messages'] = new Map()
   // A placeholder may name an inherited key, so one that this file cannot resolve is no fault.
-  for (const { entry } of leavesOf(shape(entries, { pick, omit, placeholders }, () => {}))) {
+  const findGap = (found: Finding) => find(GAPS.has(found.code) ? found : undefined)
+  for (const { entry } of leavesOf(shape(entries, { pick, omit, placeholders }, findGap))) {
     find(findDoubleEncoding(entry))
     messages.set(entry.key, { entry, signature: checkMessage(entry, syntax, find) })
   }

@@ -1,5 +1,12 @@
-import { type Entry, type Report, warningAt } from '@propkit/core'
-import { type Branch, leavesOf, loadEntries, type Tree } from '@propkit/core/settings'
+import { type Report, warningAt } from '@propkit/core'
+import {
+  type Branch,
+  type EntriesInForce,
+  inherit,
+  leavesOf,
+  loadEntries,
+  type Tree,
+} from '@propkit/core/settings'
 import { entryOf } from '../emit/names.ts'
 import type { Disk } from '../files/disk.ts'
 import { withSlashes } from '../files/paths.ts'
@@ -14,8 +21,8 @@ export function loadChain(
   config: Config,
   disk: Disk,
   report: Report,
-): Map<string, Entry> {
-  const load = (path: string): Map<string, Entry> => {
+): EntriesInForce {
+  const load = (path: string): EntriesInForce => {
     const file = withSlashes(path)
     const content = disk.read(path)
     if (!content) {
@@ -37,13 +44,7 @@ export function loadChain(
       report,
     )
   }
-  return files
-    .toReversed()
-    .map(load)
-    .reduce((inherited, own) => {
-      for (const [key, entry] of own) inherited.set(key, entry)
-      return inherited
-    })
+  return files.toReversed().map(load).reduce(inherit)
 }
 
 /** A translation has the type of its base, so shaping must not make another kind of value of it. */

@@ -4,23 +4,28 @@ import type { Disk } from '../files/disk.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { isInside, withSlashes } from '../files/paths.ts'
 
+const OUTSIDE = 'it is outside the repository'
+
 /**
  * Supplies the files that `file` refers to. A translation must not be able to pull a private file
  * into a public bundle, so they are `.properties` files in the repository, or beside `file`.
  */
 export function createOpen(disk: Disk, repository: string, file: string): Open {
-  const refusal = (path: string) => {
-    if (!isPropertiesFile(path)) return { refused: 'it is not a .properties file' }
-    if (isInside(repository, path) || isInside(dirname(file), path)) return undefined
-    return { refused: 'it is outside the repository' }
-  }
+  const isWithinBounds = (path: string) =>
+    isInside(repository, path) || isInside(dirname(file), path)
+  // A file may be named many times over, and whoever records the disk keeps each answer.
+  const contents = new Map<string, Uint8Array | undefined>()
+
   return (path, from = file) => {
     const named = resolve(dirname(from), path)
-    const refused = refusal(named)
-    if (refused) return refused
+    if (!isWithinBounds(named)) return { refused: OUTSIDE, isUnseen: true }
     const real = disk.resolve(named)
     if (!real) return undefined
-    const content = refusal(real) ?? disk.read(real)
-    return content && ('refused' in content ? content : { file: withSlashes(real), content })
+    if (![named, real].every(isPropertiesFile)) return { refused: 'it is not a .properties file' }
+    if (!isWithinBounds(real)) return { refused: OUTSIDE }
+
+    if (!contents.has(real)) contents.set(real, disk.read(real))
+    const content = contents.get(real)
+    return content && { file: withSlashes(real), content }
   }
 }

@@ -1,4 +1,5 @@
 export { coerce } from './coerce.ts'
+export { type EntriesInForce, inherit } from './entries-in-force.ts'
 export { changeCase } from './key-case.ts'
 export { matchKeys } from './key-globs.ts'
 export { splitKey } from './key-path.ts'
@@ -14,9 +15,10 @@ export {
   type SettingsOptions,
 } from './parse-settings.ts'
 export { reader, type Reader } from './reader.ts'
-export { holdsSecret, isSecret, warnAboutSecrets } from './secrets.ts'
-export { shape } from './shape.ts'
+export { holdsSecret, isSecret, isUnprintable, warnAboutSecrets } from './secrets.ts'
+export { resolveEntries, select, shape } from './shape.ts'
 export { readSpringDocuments } from './spring/documents.ts'
+export { PROFILES_OPTION } from './spring/load.ts'
 export { isTranslatable } from './spud/metadata.ts'
 export {
   type Branch,

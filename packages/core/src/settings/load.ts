@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
 import { decode } from '../read/decode.ts'
-import { type Entry, lastOfEachKey } from '../read/entries.ts'
+import { lastOfEachKey } from '../read/entries.ts'
+import type { EntriesInForce } from './entries-in-force.ts'
 import { readLines } from './lines.ts'
 import type { Input, Open } from './open.ts'
 import type { LoadOptions } from './options.ts'
@@ -11,13 +12,21 @@ import { loadSpud } from './spud/load.ts'
 export function loadEntries(
   input: Input,
   options: LoadOptions,
-  open: Open,
+  open: Open | undefined,
   report: Report,
-): Map<string, Entry> {
-  const { encoding, profiles, dialect = profiles?.length ? 'spring' : 'java' } = options
-  const sourceOf = ({ content, file }: Input) => decode(content, { encoding, file }, report)
+): EntriesInForce {
+  const { profiles, dialect = profiles?.length ? 'spring' : 'java' } = options
+  const sourceOf = ({ content, file }: Input, encoding = options.encoding) =>
+    decode(content, { encoding, file }, report)
   const source = sourceOf(input)
-  if (dialect === 'java') return lastOfEachKey(readLines(source, options, report), report)
+  if (dialect === 'java') {
+    const entries: EntriesInForce = lastOfEachKey(readLines(source, options, report), report)
+    entries.definitionsOf = (key) =>
+      readLines(source, options, () => {})
+        .filter((entry) => entry.key === key)
+        .reverse()
+    return entries
+  }
 
   const loader = { options, open, report, sourceOf }
   if (dialect === 'spring') return loadSpring(source, loader)

@@ -1,26 +1,27 @@
 import { errorAt, type Report } from '../diagnostics/diagnostic.ts'
 import { MAX_NESTING } from '../limits.ts'
-import type { Entry } from '../read/entries.ts'
 import { keyConflict } from './conflicts.ts'
+import type { SpeltEntry } from './entries-in-force.ts'
 import type { Branch, Tree } from './tree.ts'
 
 /** A place that keys lead to or through. It may be both. */
 interface Place {
-  entry?: Entry
+  entry?: SpeltEntry
   below?: Map<string, Place>
 }
 
 /** Puts each entry at its path. The children of a place make a list where they are 0 to n-1. */
 export function nest(
-  entries: Iterable<Entry>,
+  entries: Iterable<SpeltEntry>,
   pathOf: (key: string) => string[],
-  valueOf: (entry: Entry) => Tree,
+  valueOf: (entry: SpeltEntry) => Tree,
   report: Report,
 ): Branch {
-  const put = (from: Place, path: string[], entry: Entry): void => {
+  const put = (from: Place, path: string[], entry: SpeltEntry): void => {
     const place = path.reduce(stepDown, from)
-    if (place.entry) report(keyConflict(place.entry, entry))
-    else place.entry = entry
+    const isSameSetting = entry.spellings && entry.spellings === place.entry?.spellings
+    if (!place.entry) place.entry = entry
+    else if (!isSameSetting) report(keyConflict(place.entry, entry))
   }
 
   const toBranch = (below: Map<string, Place>): Branch => {

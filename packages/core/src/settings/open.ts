@@ -1,5 +1,5 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
-import type { Source } from '../read/source.ts'
+import type { DecodedSource } from '../read/decode.ts'
 import type { LoadOptions } from './options.ts'
 
 export interface Input {
@@ -8,20 +8,28 @@ export interface Input {
   content: string | Uint8Array
 }
 
+export interface Refusal {
+  /** Why the file may not be read, as a clause: `it is outside the repository`. */
+  refused: string
+  /** Set where the path alone was refused, so that there may be no such file. */
+  isUnseen?: boolean
+}
+
 /**
- * Supplies a file that the file `from` refers to by the relative `path`: an include, or a profile's
- * file. Gives undefined where there is none, and where it may not be read `{ refused }`, with the
- * reason as a clause: `it is outside the repository`.
+ * Supplies a file that the file `from` refers to by the relative `path`: an include, an import, or a
+ * profile's file. Gives undefined where there is none.
  */
-export type Open = (
-  path: string,
-  from: string | undefined,
-) => Input | { refused: string } | undefined
+export type Open = (path: string, from: string | undefined) => Input | Refusal | undefined
 
 /** What a dialect needs to follow one file to the next. */
 export interface Loader {
   options: LoadOptions
-  open: Open
-  sourceOf(input: Input): Source
+  /** Absent where `parseSettings` has no `readFile`. */
+  open: Open | undefined
+  sourceOf(input: Input, encoding?: string): DecodedSource
   report: Report
+}
+
+export function isAbsolute(path: string): boolean {
+  return /^([a-z]:)?[/\\]/i.test(path)
 }

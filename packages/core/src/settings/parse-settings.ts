@@ -1,17 +1,18 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
 import { throwOnError } from '../diagnostics/properties-error.ts'
-import type { Entry } from '../read/entries.ts'
 import type { ParseOptions } from '../read/parse.ts'
+import type { EntriesInForce } from './entries-in-force.ts'
 import { loadEntries } from './load.ts'
-import type { Open } from './open.ts'
+import { isAbsolute, type Open } from './open.ts'
 import type { LoadOptions, ShapeOptions } from './options.ts'
 import { finalEntries, shape } from './shape.ts'
 import { type Branch, type Settings, toValue } from './tree.ts'
 
 export interface SettingsOptions extends ParseOptions, LoadOptions, ShapeOptions {
   /**
-   * Supplies an include or a profile's file, or undefined where there is none. The path is already
-   * joined to the folder of `file`. It comes from the input, so check it if you do not trust that.
+   * Supplies an include, an import or a profile's file, or undefined where there is none. The path
+   * is already joined to the folder of `file`. It comes from the input, so check it if you do not
+   * trust that.
    */
   readFile?: (path: string) => string | Uint8Array | undefined
 }
@@ -55,22 +56,19 @@ function load(
   content: string | Uint8Array,
   options: SettingsOptions,
   report: Report,
-): Map<string, Entry> {
-  const { file, readFile, dialect } = options
+): EntriesInForce {
+  const { file, readFile } = options
   const open: Open = (path, from) => {
-    // A profile needs no file of its own, but an include does.
-    if (!readFile && dialect === 'spud') return { refused: 'pass `readFile` to supply its text' }
     const joined = joinPath(from, path)
     const found = readFile?.(joined) ?? undefined
     return found === undefined ? undefined : { file: joined, content: found }
   }
-  return loadEntries({ file, content }, options, open, report)
+  return loadEntries({ file, content }, options, readFile && open, report)
 }
 
 /** The path of `path` seen from the file `from`, with no `.` and no `..` that can be avoided. */
 function joinPath(from: string | undefined, path: string): string {
-  const isAbsolute = /^([a-z]:)?[/\\]/i.test(path)
-  const folder = isAbsolute || from === undefined ? [] : from.split(/[/\\]/).slice(0, -1)
+  const folder = isAbsolute(path) || from === undefined ? [] : from.split(/[/\\]/).slice(0, -1)
   const steps: string[] = []
   for (const step of [...folder, ...path.split(/[/\\]/)]) {
     if (step === '..' && steps.at(-1) && steps.at(-1) !== '..') steps.pop()

@@ -1,5 +1,7 @@
 import { type Report, warningAt } from '../diagnostics/diagnostic.ts'
 import type { Entry } from '../read/entries.ts'
+import { isAmbiguous, isCredential, isInfrastructure, isQuantity } from './credential-names.ts'
+import { isAddress, isDuration, isRandom, isStandIn, showsCredential } from './credential-values.ts'
 import { leavesOf, type Tree } from './tree.ts'
 
 /** An entry into which a placeholder may have put the credential that `secretFrom` names. */
@@ -7,35 +9,28 @@ export interface ResolvedEntry extends Entry {
   secretFrom?: string
 }
 
-// The word ends the name, but for subscripts and spud's metadata: `token.ttl` is no credential.
-const CREDENTIAL =
-  /(pass(word|wd|phrase)|pwd|(?<![a-z])pass|secret|token|credentials?|(api|access|secret|private|signing|encryption|master|licen[cs]e|jwt|hmac|auth|account)[-_.]?key)([-_.](prod(uction)?|dev|test|stag(e|ing)|local))?\]?(\[\d*\])?($|\{|\.@)/i
-const INFRASTRUCTURE = /^spring\.|(?<![a-z])db(?![a-z])|datasource|jdbc|(key|trust)-?store/i
-
-/** Under any key: a login in a URL, a credential in a query or a connection string, a known token. */
-const INSIDE_VALUE =
-  /(:\/\/[^\s/:@]*:|:thin:\w+\/)(?!\$?\{)[^\s/@]+@|([?&;](password|pwd|token|secret|(api|account|access)[-_]?key)=|\spassword=["'])(?!\$?\{)[^\s&;"']|^([sr]k_live_|gh[pous]_|xox[abp]-)\w{8}|PRIVATE KEY-----/i
-
-/** A switch, a reference that a build, a server or a message's caller fills in, or a cipher text. */
-const NOT_LITERAL = /^(|true|false|null|none|\{\d+\}|\$\{[^:]*\}|@[\w.-]+@|ENC\(.*\)|\{cipher\}.*)$/
-const DEFAULTED = /^(?:\$\{[^:{}]*:){1,64}/
-
-/** Whether a key is named like a credential, whatever its value. */
-export function isCredential(key: string): boolean {
-  return CREDENTIAL.test(key)
-}
+const DEFAULTED = /^(?:\$\{[^:{}]*:(?!\/\/)){1,64}/
 
 /**
  * Whether a value looks like a credential, rather than a label for one. Where there is an entry,
  * ask `holdsSecret`, which also knows what placeholders have put into it.
  */
 export function isSecret(key: string, value: string): boolean {
-  if (INSIDE_VALUE.test(value)) return true
-  if (!isCredential(key)) return false
+  if (showsCredential(value)) return true
+  if (!isCredential(key)) return isRandom(value) && isAmbiguous(key)
   // Java's grammar, which draws code frames, ends the key inside spud's metadata.
   if (/\{|\.@/.test(key) && /[}\]]/.test(value)) return true
   const literal = withoutPlaceholder(value.trim())
-  return !NOT_LITERAL.test(literal) && !isLabel(key, literal)
+  if (showsCredential(literal)) return true
+  return !isStandIn(literal) && !isAboutCredential(key, literal) && !isLabel(key, literal)
+}
+
+/** The letter that opens a menu, the page that resets a password, or how long a token lasts. */
+function isAboutCredential(key: string, value: string): boolean {
+  if (/^\d+$/.test(value) && isQuantity(key)) return true
+  if (isInfrastructure(key)) return false
+  const isMenuLetter = /^.$/u.test(value) && /access[-_.]?key/i.test(key)
+  return isMenuLetter || isAddress(value) || isDuration(value)
 }
 
 /** Whether an entry's value is a credential, or was given one by a placeholder. */
@@ -76,7 +71,7 @@ function withoutPlaceholder(value: string): string {
 function isLabel(key: string, value: string): boolean {
   if (value.startsWith('-----BEGIN') || /^(Bearer|Basic) \S{16,}$/.test(value)) return false
   const isPhrase = /\s/.test(value)
-  if (isPhrase) return !(INFRASTRUCTURE.test(key) && /^[a-z\d]/.test(value))
+  if (isPhrase) return !(isInfrastructure(key) && /^[a-z\d]/.test(value))
 
   // Scripts that write no spaces have no case either.
   if (/\p{Lo}/u.test(value)) return true
@@ -85,5 +80,5 @@ function isLabel(key: string, value: string): boolean {
   if (/[^\0-\x7F]/.test(word)) return true
   if (!/^[A-Z]/.test(word) || !/[a-z]$/.test(word)) return false
   // `Senha` and `Swordfish` look alike, so the rest of the key decides.
-  return word !== value || /^Passwor[dt]$/.test(word) || !INFRASTRUCTURE.test(key)
+  return word !== value || /^Passwor[dt]$/.test(word) || !isInfrastructure(key)
 }

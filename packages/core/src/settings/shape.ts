@@ -1,21 +1,19 @@
 import type { Report } from '../diagnostics/diagnostic.ts'
 import type { Entry } from '../read/entries.ts'
 import { coerce } from './coerce.ts'
+import type { EntriesInForce, SpeltEntry } from './entries-in-force.ts'
 import { changeCase } from './key-case.ts'
-import { matchKeys } from './key-globs.ts'
+import { type KeyGlobs, matchKeys } from './key-globs.ts'
 import { splitKey } from './key-path.ts'
 import { itemsOf } from './lists.ts'
 import { nest } from './nest.ts'
 import type { ShapeOptions } from './options.ts'
-import { createResolver } from './placeholders/resolve.ts'
+import { createResolver, type Scope } from './placeholders/resolve.ts'
+import { reportUnresolved } from './placeholders/unresolved.ts'
 import type { Branch, Leaf, Tree } from './tree.ts'
 
 /** Arranges entries as the options ask. Globs see each key as it was written. */
-export function shape(
-  entries: ReadonlyMap<string, Entry>,
-  options: ShapeOptions,
-  report: Report,
-): Branch {
+export function shape(entries: EntriesInForce, options: ShapeOptions, report: Report): Branch {
   const { nested, keyCase = 'keep' } = options
   const kept = finalEntries(entries, options, report)
   const valueOf = createValueShaper(options)
@@ -37,20 +35,51 @@ export function shape(
  * referred to, but is otherwise not looked at, so it may name values that only a server has.
  */
 export function finalEntries(
-  entries: ReadonlyMap<string, Entry>,
+  entries: EntriesInForce,
   options: ShapeOptions,
   report: Report,
 ): Iterable<Entry> {
-  const kept = select(entries.values(), options)
-  if (!options.placeholders) return kept
-  return Array.from(kept, createResolver(entries, options, report))
+  return resolveEntries(select(entries.values(), options), entries, options, report)
 }
 
-function select(entries: Iterable<Entry>, { pick, omit }: ShapeOptions): Iterable<Entry> {
+/** Some of the entries, with their placeholders resolved where the options ask for that. */
+export function resolveEntries(
+  kept: Iterable<Entry>,
+  entries: EntriesInForce,
+  options: ShapeOptions,
+  report: Report,
+): Iterable<Entry> {
+  const { findAsSpring } = entries
+  if (options.placeholders) {
+    const scope: Scope = {
+      find: findAsSpring ?? ((name) => entries.get(name)),
+      isSpring: !!findAsSpring,
+    }
+    return Array.from(kept, createResolver(scope, options, report))
+  }
+  if (!findAsSpring) return kept
+  const asWritten = [...kept]
+  reportUnresolved(asWritten, options, report)
+  return asWritten
+}
+
+/** The entries that `pick` and `omit` keep. */
+export function select(entries: Iterable<Entry>, { pick, omit }: ShapeOptions): Iterable<Entry> {
   if (pick === undefined && omit === undefined) return entries
   const isPicked = matchKeys(pick ?? '*')
-  const isOmitted = matchKeys(omit ?? [])
-  return [...entries].filter(({ key }) => isPicked(key) && !isOmitted(key))
+  const isOmitted = matchSpellings(omit ?? [])
+  return [...entries].filter((entry) => isPicked(entry.key) && !isOmitted(entry))
+}
+
+/** Spellings share a value, so a secret that is left out under one must not ship under another. */
+function matchSpellings(globs: KeyGlobs): (entry: SpeltEntry) => boolean {
+  const matches = matchKeys(globs)
+  const answers = new Map<readonly string[], boolean>()
+  return ({ key, spellings }) => {
+    if (!spellings) return matches(key)
+    if (!answers.has(spellings)) answers.set(spellings, spellings.some(matches))
+    return answers.get(spellings)!
+  }
 }
 
 function createValueShaper({ lists, coerce: coerces }: ShapeOptions): (entry: Entry) => Tree {
@@ -62,9 +91,9 @@ function createValueShaper({ lists, coerce: coerces }: ShapeOptions): (entry: En
   if (!lists) return leaf
 
   // A key that is named is a list whatever its length, so that its type does not change with it.
-  const isNamed = lists === true ? undefined : matchKeys(lists)
+  const isNamed = lists === true ? undefined : matchSpellings(lists)
   return (entry) => {
-    if (isNamed && !isNamed(entry.key)) return leaf(entry)
+    if (isNamed && !isNamed(entry)) return leaf(entry)
     const items = itemsOf(entry)
     if (!isNamed && items.length < 2) return leaf(entry)
     return { kind: 'list', items: items.map((item) => leaf(entry, item)), entry }

@@ -164,3 +164,120 @@ describe('profiles', () => {
     })
   })
 })
+
+describe('spellings', () => {
+  const text = 'app.apiUrl=a\napp.myHosts[]=x\n#---\napp.api-url=b\napp.my-hosts[]=y,z'
+
+  test('each one is exported, with the value that wins', () => {
+    expect(spring(text, { nested: true }).app).toEqual({
+      apiUrl: 'b',
+      'api-url': 'b',
+      myHosts: ['y', 'z'],
+      'my-hosts': ['y', 'z'],
+    })
+  })
+
+  test('are no conflict where keyCase makes one of them', () => {
+    expect(spring(text, { nested: true, keyCase: 'camel' })).toEqual({
+      app: { apiUrl: 'b', myHosts: ['y', 'z'] },
+    })
+  })
+
+  test('to omit one is to omit all', () => {
+    expect(spring('apiKey=\nv=1\n#---\napi-key=hunter2', { omit: 'api-key' })).toEqual({ v: '1' })
+  })
+
+  test('words of other scripts stay apart', () => {
+    expect(spring('名前=1\n#---\n住所=2')).toEqual({ 名前: '1', 住所: '2' })
+  })
+})
+
+describe('imports', () => {
+  const IMPORT = 'spring.config.import'
+  const options = (files) => ({ dialect: 'spring', ...inFolder('conf/app.properties', files) })
+
+  test.each(['extra', 'file:extra', 'classpath:extra'])(
+    'outside a Maven module, %s is beside the file',
+    (name) => {
+      const files = options({ 'conf/extra.properties': 'v=1' })
+      expect(parseSettings(`${IMPORT}=${name}.properties`, files).v).toBe('1')
+    },
+  )
+
+  test('a circle is shown', () => {
+    const files = options({
+      'conf/a.properties': `${IMPORT}=b.properties`,
+      'conf/b.properties': `\n${IMPORT}=a.properties`,
+    })
+    const error = errorOf(`${IMPORT}=a.properties`, files)
+    expect(error).toMatchObject({ code: 'include-cycle', file: 'conf/b.properties', line: 2 })
+    expect(error.message).toContain('conf/a.properties → conf/b.properties → conf/a.properties')
+  })
+
+  test.each(['configserver:http://config', 'optional:file:${user.home}/a.properties'])(
+    'the warning for %s names it, and the others are followed',
+    (name) => {
+      const text = `${IMPORT}=${name},a.properties`
+      const files = { ...options({ 'conf/a.properties': 'v=1' }), pick: 'v' }
+      expect(parseSettings(text, files)).toEqual({ v: '1' })
+      expect(warningsOf(text, files)).toMatchObject([
+        { code: 'ignored-config', message: expect.stringContaining(name) },
+      ])
+    },
+  )
+
+  test('the warning hides a login', () => {
+    const [{ message }] = warningsOf(`${IMPORT}=configserver:http://a:hunter2@b`, options({}))
+    expect(message).not.toContain('hunter2')
+  })
+
+  test('without readFile there is a warning', () => {
+    expect(warningsOf(`${IMPORT}=a.properties`, { dialect: 'spring' })).toMatchObject([
+      { message: expect.stringContaining('readFile') },
+    ])
+  })
+
+  test('an encoding may be named, as in Spring Boot 4', () => {
+    const files = options({ 'conf/a.properties': Uint8Array.of(0x76, 0x3d, 0xc3, 0xa9) })
+    expect(parseSettings(`${IMPORT}=a.properties[encoding=iso-8859-1]`, files).v).toBe('Ã©')
+  })
+})
+
+describe('what only exists later', () => {
+  test.each([undefined, true])(
+    "Maven's token is an error, with placeholders: %s",
+    (placeholders) => {
+      const error = errorOf('v=v@project.version@', { dialect: 'spring', placeholders })
+      expect(error).toMatchObject({ code: 'unfiltered-token', column: 4 })
+      expect(error.message).toMatch(/Maven.*placeholders.*omit: \["v"\]/)
+    },
+  )
+
+  test('it can be supplied, or left out', () => {
+    const text = 'v=@project.version@\nw=${v}-@env@'
+    const placeholders = { 'project.version': '1.2', env: 'qa' }
+    expect(spring(text, { placeholders })).toEqual({ v: '1.2', w: '1.2-qa' })
+    expect(spring(text, { omit: '*' })).toEqual({})
+  })
+
+  test.each(['p@ss@word', 'a@example.com,b@example.com', '@ada and @bob'])(
+    '%s is none',
+    (value) => {
+      expect(spring(`v=${value}`)).toEqual({ v: value })
+    },
+  )
+
+  test.each(['random.value', 'user.home'])('the error for %s says who supplies it', (name) => {
+    const text = `v=\${w}\nw=\${${name}}`
+    const { message } = errorOf(text, { dialect: 'spring', placeholders: true })
+    expect(message).toMatch(/Spring supplies it at run time.*omit: \["v"\]/)
+    expect(spring(text, { placeholders: { [name]: 'x' } }).v).toBe('x')
+  })
+
+  test('a placeholder that stays as written is a warning, unless that was asked for', () => {
+    const codes = (placeholders) =>
+      warningsOf('v=${random.value}', { dialect: 'spring', placeholders }).map(({ code }) => code)
+    expect(codes(undefined)).toEqual(['unresolved-placeholder'])
+    expect(codes(false)).toEqual([])
+  })
+})

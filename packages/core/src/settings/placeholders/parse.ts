@@ -1,4 +1,5 @@
 import { MAX_REFERENCE_DEPTH } from '../../limits.ts'
+import type { Entry } from '../../read/entries.ts'
 
 export type Part = string | Placeholder
 
@@ -62,4 +63,9 @@ function findClosingBraces(text: string): Map<number, number> {
     else if (text[at] === '}' && open.length > 0) closings.set(open.pop()!, at)
   }
   return closings
+}
+
+/** Where an index of a value is in the file. With escapes in the value, that is where it starts. */
+export function offsetInValue({ source, value, valueStart }: Entry, index: number): number {
+  return valueStart + (source.text.startsWith(value, valueStart) ? index : 0)
 }

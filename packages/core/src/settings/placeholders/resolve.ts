@@ -1,12 +1,23 @@
 import { errorAt, type Report } from '../../diagnostics/diagnostic.ts'
 import { MAX_PLACEHOLDER_TEXT, MAX_REFERENCE_DEPTH } from '../../limits.ts'
 import type { Entry } from '../../read/entries.ts'
+import { isCredential } from '../credential-names.ts'
 import type { ShapeOptions } from '../options.ts'
-import { isCredential, isSecret, type ResolvedEntry } from '../secrets.ts'
-import { parsePlaceholders, type Part, type Placeholder } from './parse.ts'
+import { isSecret, type ResolvedEntry } from '../secrets.ts'
+import { offsetInValue, parsePlaceholders, type Part, type Placeholder } from './parse.ts'
+import { findToken, runTimeSupplier, TOKEN, unfilteredToken } from './supplied-later.ts'
 
 /** An entry, or a value that the user supplied. */
 type Definition = Entry | Pick<Entry, 'key' | 'value'>
+
+/** What placeholders can refer to. */
+export interface Scope {
+  find(name: string): Entry | undefined
+  /** Then the values that a running application has come first, and `@name@` is Maven's. */
+  isSpring: boolean
+  /** The length of all text so far, where several resolvers share one limit. */
+  produced?: number
+}
 
 interface Resolved {
   text: string
@@ -31,7 +42,7 @@ const TOO_LONG = 'Placeholders produce text over the limit of 16 MiB here.'
  * resolved once, so each fault is reported once; an entry that it spoils stays as it was written.
  */
 export function createResolver(
-  entries: ReadonlyMap<string, Entry>,
+  scope: Scope,
   { placeholders }: Pick<ShapeOptions, 'placeholders'>,
   report: Report,
 ): (entry: Entry) => ResolvedEntry {
@@ -39,18 +50,19 @@ export function createResolver(
   for (const [key, value] of Object.entries(placeholders ?? {})) {
     if (value !== undefined) supplied.set(key, { key, value: String(value) })
   }
-  const find = (name: string) => supplied.get(name) ?? entries.get(name)
+  const find = (name: string) => supplied.get(name) ?? scope.find(name)
 
   const results = new Map<Definition, Resolved | undefined>()
   const chain: Step[] = []
-  let produced = 0
+  const isWithinLimit = (length: number) =>
+    (scope.produced = (scope.produced ?? 0) + length) <= MAX_PLACEHOLDER_TEXT
 
   const fail = (code: string, message: string): undefined => {
     const { definition, at } = chain.findLast((step) => 'source' in step.definition)!
-    const { source, value, valueStart } = definition as Entry
-    const isVerbatim = source.text.startsWith(value, valueStart)
-    report(errorAt(source, valueStart + (isVerbatim ? at : 0), code, message))
+    const entry = definition as Entry
+    report(errorAt(entry.source, offsetInValue(entry, at), code, message))
   }
+  const ownKey = () => chain[0]!.definition.key
   const chainTo = (label: string) => [...chain.map((step) => step.label), label].join(' → ')
 
   function resolveDefinition(
@@ -82,23 +94,44 @@ export function createResolver(
     const whole: Resolved = { text: '', depth: 0 }
     for (const part of parts) {
       if (typeof part === 'string') {
-        whole.text += part
+        const piece = fillTokens(part)
+        if (!piece) return undefined
+        whole.text += piece.text
+        whole.secretFrom ??= piece.secretFrom
         continue
       }
-      if (produced > MAX_PLACEHOLDER_TEXT) return undefined
+      if (!isWithinLimit(0)) return undefined
       chain.at(-1)!.at = part.start
       if (level === MAX_REFERENCE_DEPTH) return fail('limit-exceeded', TOO_DEEP)
       const piece = resolvePlaceholder(part, level + 1)
       if (!piece) return undefined
       // A definition that was resolved earlier still counts, so the order of lines does not matter.
       if (level + piece.depth >= MAX_REFERENCE_DEPTH) return fail('limit-exceeded', TOO_DEEP)
-      if ((produced += piece.text.length) > MAX_PLACEHOLDER_TEXT)
-        return fail('limit-exceeded', TOO_LONG)
+      if (!isWithinLimit(piece.text.length)) return fail('limit-exceeded', TOO_LONG)
       whole.text += piece.text
       whole.depth = Math.max(whole.depth, piece.depth + 1)
       whole.secretFrom ??= piece.secretFrom
     }
     return whole
+  }
+
+  /** Does Maven's work, with the values that the user supplied. */
+  function fillTokens(text: string): Omit<Resolved, 'depth'> | undefined {
+    const step = chain.at(-1)!
+    const { key, value } = step.definition
+    if (!scope.isSpring || !('source' in step.definition)) return { text }
+
+    let secretFrom: string | undefined
+    for (const [token, name] of text.matchAll(TOKEN)) {
+      const given = supplied.get(name!)
+      if (!given || !isWithinLimit(given.value.length)) {
+        step.at = value.indexOf(token)
+        if (given) return fail('limit-exceeded', TOO_LONG)
+        return fail('unfiltered-token', unfilteredToken(name!, isSecret(key, value), ownKey()))
+      }
+      if (isCredential(name!)) secretFrom ??= name
+    }
+    return { text: text.replace(TOKEN, (_, name) => supplied.get(name)!.value), secretFrom }
   }
 
   function resolvePlaceholder(placeholder: Placeholder, level: number): Resolved | undefined {
@@ -112,17 +145,23 @@ export function createResolver(
     const written = value.slice(placeholder.start + 2, placeholder.end - 1)
     const definition = (placeholder.fallback && find(written)) ?? find(name.text)
     const label = name.secretFrom ? '(hidden)' : name.text
-    if (definition) return resolveDefinition(definition, label, level)
-    if (placeholder.fallback) return resolveParts(placeholder.fallback, level)
+    const supplier = supplied.has(name.text) ? undefined : runTimeSupplier(name.text)
+    const isOutranked = scope.isSpring && supplier !== undefined
+    if (definition && !isOutranked) return resolveDefinition(definition, label, level)
+    if (placeholder.fallback && !isOutranked) return resolveParts(placeholder.fallback, level)
 
     // What looks like a placeholder in a password may be a piece of that password.
     const shown = isSecret(key, value) ? '(hidden)' : label
-    const message = `The placeholder ${JSON.stringify(shown)} has no value: ${chainTo(shown)}. Set that key, give it a default as in \${name:default}, or supply it in \`placeholders\`.`
+    const advice = supplier
+      ? `Spring supplies it at run time, ${supplier}. Give the front end a value of its own in \`placeholders\`, or leave the key out with \`omit: [${JSON.stringify(ownKey())}]\`.`
+      : 'Set that key, give it a default as in ${name:default}, or supply it in `placeholders`. If only the server has it, leave the key out with `omit`.'
+    const message = `The placeholder ${JSON.stringify(shown)} has no value: ${chainTo(shown)}. ${advice}`
     return fail('unknown-placeholder', message)
   }
 
   return (entry) => {
-    const result = entry.value.includes('${') && resolveDefinition(entry, entry.key, 0)
+    const hasGaps = entry.value.includes('${') || (scope.isSpring && findToken(entry.value))
+    const result = hasGaps && resolveDefinition(entry, entry.key, 0)
     if (!result) return entry
     const secretFrom = result.secretFrom === entry.key ? undefined : result.secretFrom
     return { ...entry, value: result.text, secretFrom }

@@ -1,54 +1,45 @@
 import { errorAt, type Report } from '../../diagnostics/diagnostic.ts'
-import { type Entry, lastOfEachKey } from '../../read/entries.ts'
-import { splitList } from '../lists.ts'
+import type { Entry } from '../../read/entries.ts'
+import { type Document, entriesOfList } from './document.ts'
+import type { Directives, Item } from './layer.ts'
 import { matchesProfiles } from './profile-expression.ts'
 
-/** A document's settings, apart from the entries that say when it applies. */
-export interface Document {
-  settings: Map<string, Entry>
-  onProfile: Entry[]
-  /** Whether it is for a cloud platform, which a build never is. */
-  needsCloud: boolean
+const ON_PROFILE = 'spring.config.activate.on-profile'
+const ON_PLATFORM = 'spring.config.activate.on-cloud-platform'
+
+/** The entries that say when a document applies. They are no settings. */
+export function conditionsOf(document: Document): Entry[] {
+  return [ON_PROFILE, ON_PLATFORM].flatMap((name) => entriesOfList(document, name))
 }
 
-// Spring binds `on-profile`, `onProfile` and `on_profile` alike.
-const CONDITION = /^spring\.config\.activate\.on[-_]?(profile|cloud[-_]?platform)(\[\d+\])?$/i
-
-export function toDocument(entries: Entry[], report: Report): Document {
-  const settings = lastOfEachKey(entries, report)
-  const document: Document = { settings, onProfile: [], needsCloud: false }
-  for (const [key, entry] of settings) {
-    const condition = CONDITION.exec(key)?.[1]
-    if (!condition) continue
-    settings.delete(key)
-    if (condition.toLowerCase() === 'profile') document.onProfile.push(entry)
-    else document.needsCloud = entry.value.trim().toLowerCase() !== 'none'
-  }
-
-  const legacy = settings.get('spring.profiles')
-  if (legacy) {
-    const message =
-      'Spring Boot no longer accepts `spring.profiles`. Write `spring.config.activate.on-profile`.'
-    report(errorAt(legacy.source, legacy.start, 'invalid-profile', message))
-  }
-  return document
-}
-
-/** A document applies where it names no profile, or where any of its expressions holds. */
-export function isActive(
-  { onProfile, needsCloud }: Document,
-  profiles: ReadonlySet<string>,
+export function readDirectives(
+  document: Document,
+  itemsOf: (entry: Entry) => Item[],
   report: Report,
+): Directives {
+  const listed = (name: string) => entriesOfList(document, name).flatMap(itemsOf)
+  const onProfile = listed(ON_PROFILE)
+  for (const { text, entry } of onProfile) {
+    if (matchesProfiles(text, new Set()) !== undefined) continue
+    const message = `The profile expression ${JSON.stringify(text)} is malformed. Join names with & or |, and use parentheses to mix the two.`
+    report(errorAt(entry.source, entry.valueStart, 'invalid-profile', message))
+  }
+  return {
+    imports: listed('spring.config.import').filter(({ text }) => text !== ''),
+    onProfile,
+    onPlatform: listed(ON_PLATFORM).find(({ text }) => text.toLowerCase() !== 'none'),
+  }
+}
+
+/**
+ * A document applies where it names no profile, or where any of its expressions holds. None does
+ * until the profiles are known.
+ */
+export function applies(
+  { onProfile, onPlatform }: Directives,
+  profiles: ReadonlySet<string> | undefined,
 ): boolean {
-  const results = onProfile.flatMap(({ value, source, valueStart }) =>
-    splitList(value).map((expression) => {
-      const holds = matchesProfiles(expression, profiles)
-      if (holds === undefined) {
-        const message = `The profile expression ${JSON.stringify(expression)} is malformed. Join names with & or |, and use parentheses to mix the two.`
-        report(errorAt(source, valueStart, 'invalid-profile', message))
-      }
-      return holds
-    }),
-  )
-  return !needsCloud && (results.length === 0 || results.includes(true))
+  if (onPlatform) return false
+  if (onProfile.length === 0) return true
+  return profiles !== undefined && onProfile.some(({ text }) => matchesProfiles(text, profiles))
 }

@@ -1,36 +1,39 @@
-import type { Entry } from '../../read/entries.ts'
+import type { SpeltEntry } from '../entries-in-force.ts'
+import type { Document } from './document.ts'
+import { findLists } from './lists.ts'
+import { settingOf, toCanonical } from './names.ts'
 
 /**
- * Lays each document over those before it. As when Spring binds a list, a document that gives one,
- * as `list[0]` or as `list`, replaces the whole of it rather than some of its items.
+ * Lays each document over those before it, as Spring binds them. Every spelling of a setting gets
+ * the value that wins, and a document that gives a list replaces the whole of it.
  */
-export function mergeDocuments(documents: ReadonlyMap<string, Entry>[]): Map<string, Entry> {
-  const merged = new Map<string, Entry>()
-  const lists = new Set<string>()
-  const lastToGive = new Map<string, number>()
-
-  for (const [rank, document] of documents.entries()) {
-    for (const [key, entry] of document) {
-      merged.set(key, entry)
-      const name = listNameOf(key)
-      const startsList = key.startsWith('[0]', name.length)
-      if (startsList) lists.add(name)
-      if (startsList || name === key) lastToGive.set(name, rank)
+export function mergeDocuments(documents: Document[]): Map<string, SpeltEntry> {
+  const listOf = findLists(documents)
+  const winners = new Map<string, Document>()
+  for (const document of documents) {
+    for (const [setting, [entry]] of document.bySetting) {
+      if (!listOf(entry!.key)?.isReplacedIn(document)) winners.set(setting, document)
     }
   }
 
-  for (const [rank, document] of documents.entries()) {
-    for (const [key, entry] of document) {
-      const name = listNameOf(key)
-      const isReplaced = lists.has(name) && lastToGive.get(name)! > rank
-      if (isReplaced && merged.get(key) === entry) merged.delete(key)
+  const merged = new Map<string, SpeltEntry>()
+  const spellingsOf = new Map<string, string[]>()
+  const add = (key: string): void => {
+    const setting = settingOf(key)
+    const winner = winners.get(setting)
+    if (!winner || merged.has(key)) return
+    if (!spellingsOf.has(setting)) spellingsOf.set(setting, [])
+    const spellings = spellingsOf.get(setting)!
+    spellings.push(key)
+    const entry = winner.byKey.get(toCanonical(key)) ?? winner.bySetting.get(setting)![0]!
+    merged.set(key, { ...entry, key, spellings })
+  }
+
+  for (const document of documents) {
+    for (const key of document.byKey.keys()) {
+      add(key)
+      for (const spelling of listOf(key)?.spellings ?? []) add(spelling)
     }
   }
   return merged
-}
-
-/** The key up to its first index, or the whole of it. */
-function listNameOf(key: string): string {
-  const index = key.search(/\[\d+\]/)
-  return index < 0 ? key : key.slice(0, index)
 }

@@ -2,6 +2,7 @@ import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { MAX_REFERENCE_DEPTH } from '../../limits.ts'
 import type { Entry } from '../../read/entries.ts'
 import type { Source } from '../../read/source.ts'
+import type { EntriesInForce } from '../entries-in-force.ts'
 import { readLines } from '../lines.ts'
 import type { Input, Loader } from '../open.ts'
 import { takeMetadata } from './metadata.ts'
@@ -9,9 +10,11 @@ import { chooseTargets } from './targets.ts'
 import { unescapeSpud } from './unescape.ts'
 
 /** The file's own entries, then those of each include in turn, for the keys that are still unset. */
-export function loadSpud(root: Source, loader: Loader): Map<string, Entry> {
+export function loadSpud(root: Source, loader: Loader): EntriesInForce {
   const { options, report, sourceOf } = loader
-  const entries = new Map<string, Entry>()
+  const entries: EntriesInForce = new Map()
+  const files: Map<string, Entry>[] = []
+  entries.definitionsOf = (key) => files.flatMap((file) => file.get(key) ?? [])
   // A file that was read before has no unset key left to give.
   const seen = new Set<string | undefined>()
 
@@ -21,7 +24,8 @@ export function loadSpud(root: Source, loader: Loader): Map<string, Entry> {
     const own = lines
       .filter((line) => !isInclude(line))
       .map((line) => withoutEmptySubscript(takeMetadata(line, report)))
-    for (const [key, entry] of chooseTargets(own, options.locale, report)) {
+    files.push(chooseTargets(own, options.locale, report))
+    for (const [key, entry] of files.at(-1)!) {
       if (!entries.has(key)) entries.set(key, entry)
     }
 
@@ -57,6 +61,7 @@ function openInclude(include: Entry, chain: Source[], { open, report }: Loader):
   if (chain.length > MAX_REFERENCE_DEPTH)
     return fail('limit-exceeded', `includes go over the limit of ${MAX_REFERENCE_DEPTH} levels`)
 
+  if (!open) return fail('include-refused', 'pass `readFile` to supply its text')
   const input = open(path, include.source.file)
   if (!input)
     return fail('include-not-found', 'there is no such file. Paths are relative to this one')

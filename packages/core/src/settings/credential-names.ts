@@ -1,0 +1,39 @@
+const PASSWORD = /pass(word|wd|phrase)|pwd|(?<![a-z])(pass|pw|psk)/
+const KIND_OF_KEY =
+  /(api|access|secret|private|signing|encrypt(ion)?|cipher|aes|master|licen[cs]e|jwt|hmac|auth|account|shared|subscription|remember[-_]?me)[-_.]?keys?/
+
+/** What may follow the word without changing its sense. `token.ttl` is no credential. */
+const QUALIFIER =
+  /[-_.]?\d+|[-_.](value|base64|hex|old|new|previous|primary|secondary|read-?only|prod(uction)?|dev|test|stag(e|ing)|local)/
+
+/** A subscript, or spud's metadata. */
+const END = /\]?(\[\d*\])?($|\{|\.@)/
+
+const CREDENTIAL = new RegExp(
+  `(${PASSWORD.source}|${KIND_OF_KEY.source}|secret([-_]id)?|token|credentials?)(${QUALIFIER.source}){0,2}${END.source}`,
+  'i',
+)
+
+/** Whether a key is named like a credential, whatever its value. */
+export function isCredential(key: string): boolean {
+  return CREDENTIAL.test(key)
+}
+
+/** Whether a key may hold a credential as well as a plain word, as `mailgun.key` and `sort.key` do. */
+export function isAmbiguous(key: string): boolean {
+  return (
+    /(key|salt|pepper|login)$|secrets\./i.test(key) && !/(publi|site)[\w.-]{0,9}key$/i.test(key)
+  )
+}
+
+/** Whether a key is about a server's own parts, for which nobody writes labels or routes. */
+export function isInfrastructure(key: string): boolean {
+  return /^spring\.|(?<![a-z])db(?![a-z])|datasource|jdbc|(key|trust)-?store/i.test(key)
+}
+
+/** Whether a number under this key is a time or a size, rather than a PIN. */
+export function isQuantity(key: string): boolean {
+  return /expir|valid|timeout|lifetime|duration|length|(?<![a-z])(ttl|age|max|min)(?![a-z])/i.test(
+    key,
+  )
+}

@@ -1,0 +1,24 @@
+import type { Entry } from '../read/entries.ts'
+
+/** The entries in force in a file, by key, with what its dialect knows beyond them. */
+export interface EntriesInForce extends Map<string, SpeltEntry> {
+  /** All that gives a key a value, strongest first, whether or not the key is in force. */
+  definitionsOf?: (key: string) => Entry[]
+  /** What `${name}` stands for in Spring, which may be an entry that is not in force. */
+  findAsSpring?: (name: string) => Entry | undefined
+}
+
+export interface SpeltEntry extends Entry {
+  /** Where Spring takes several keys for one setting, all of them. */
+  spellings?: readonly string[]
+}
+
+/** The entries of `own`, and for the other keys those of `inherited`. Changes `inherited`. */
+export function inherit(inherited: EntriesInForce, own: EntriesInForce): EntriesInForce {
+  const { definitionsOf, findAsSpring } = inherited
+  for (const [key, entry] of own) inherited.set(key, entry)
+  inherited.definitionsOf = (key) =>
+    [own.definitionsOf, definitionsOf].flatMap((find) => find?.(key) ?? [])
+  inherited.findAsSpring &&= (name) => own.findAsSpring?.(name) ?? findAsSpring!(name)
+  return inherited
+}
