@@ -1,6 +1,12 @@
-import type { Command } from 'commander'
-import { encodingOption, readInput } from '@propkit/io'
+import { encodingOption, readInput, STDIO } from '@propkit/io'
+import { type Command, Option } from 'commander'
 import { missingKey, readValues } from '../io/input.ts'
+
+interface Flags {
+  encoding: string
+  explain?: boolean
+  profiles?: string[]
+}
 
 export default function define(command: Command): void {
   command
@@ -8,7 +14,26 @@ export default function define(command: Command): void {
     .argument('<file>', 'a .properties file, or - for standard input')
     .argument('[key]', 'the key, without escapes')
     .addOption(encodingOption())
-    .action(async (file: string, key: string | undefined, { encoding }: { encoding: string }) => {
+    .option('--explain', "read with the config's options, and show where the value comes from")
+    .addOption(
+      new Option('--profiles <names>', 'explain under these Spring profiles, such as prod,eu')
+        .argParser((names) => names.match(/[^\s,]+/g) ?? [])
+        .implies({ explain: true }),
+    )
+    .action(async (file: string, key: string | undefined, flags: Flags) => {
+      const { encoding, profiles } = flags
+      if (flags.explain) {
+        if (key === undefined) return command.error('error: --explain needs a key')
+        if (file === STDIO) return command.error('error: --explain needs a file, not -')
+        // A plain `get` need not wait for the compiler to load.
+        const { printExplanation } = await import('../get/explain.ts')
+        const overrides = {
+          ...(profiles && { profiles }),
+          ...(encoding !== 'auto' && { encoding }),
+        }
+        return printExplanation(file, key, overrides)
+      }
+
       const input = await readInput(file, encoding)
       const values = readValues(input)
       if (key !== undefined && !values.has(key)) throw missingKey(input, key)

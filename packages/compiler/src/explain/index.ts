@@ -1,0 +1,1 @@
+export { explainKey, type Explanation, type Origin } from './explain-key.ts'
