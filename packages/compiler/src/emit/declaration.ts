@@ -88,8 +88,8 @@ export function emitDeclaration(model: Model, form: DeclarationForm, base?: Mode
   out.line('};')
 
   const map = out.map(form.path)
-  if (map.sources.length === 0) return out.text
-  return `${out.text}${INLINE_MAP}${Buffer.from(JSON.stringify(map)).toString('base64')}\n`
+  if (map.sources.length === 0) return out.text()
+  return out.text(`${INLINE_MAP}${Buffer.from(JSON.stringify(map)).toString('base64')}\n`)
 }
 
 function needsQuotes(name: string): boolean {

@@ -54,7 +54,7 @@ export function emitChunk(model: Model): Module {
 
 function withMap(out: Output, model: Model): Module {
   return {
-    code: out.text,
+    code: out.text(),
     language: 'js',
     map: () => out.map(model.file, (source) => publishableText(source, model)),
   }
@@ -65,7 +65,7 @@ export function emitWhole(json: string, options: FileOptions, { format }: Target
   const out = new Output()
   out.line(`const properties = /* @__PURE__ */ ${parseCall(json)};`)
   printExports(out, objectExports(options), format)
-  return { code: out.text, language: 'js', map: undefined }
+  return { code: out.text(), language: 'js', map: undefined }
 }
 
 type Export = [local: string, name: string]

@@ -12,13 +12,24 @@ export interface SourceMap {
   mappings: string
 }
 
+/** Lines are joined and mapped a block at a time, since each takes many times its length in memory. */
+const BLOCK = 2048
+
+/** Some lines, with one item for each in every array. Objects would be most of what a build allocates. */
+interface Block {
+  entries: (Entry | undefined)[]
+  columns: number[]
+  lengths: number[]
+}
+
+/** A place in the sources: the index of one, a line and a column. */
+type Place = [source: number, line: number, column: number]
+
 /** Generated text, line by line, which remembers the entry that each name stands for. */
 export class Output {
-  readonly #lines: string[] = []
-  // One of each per line. Objects for them would be most of what a build allocates.
-  readonly #entries: (Entry | undefined)[] = []
-  readonly #columns: number[] = []
-  readonly #lengths: number[] = []
+  readonly #blocks: Block[] = []
+  readonly #texts: string[] = []
+  #lines: string[] = []
 
   line(text: string): void {
     this.named(text, '', '', undefined)
@@ -26,31 +37,46 @@ export class Output {
 
   /** A line on which `name` leads back to the key of `entry`. */
   named(before: string, name: string, after: string, entry: Entry | undefined): void {
-    this.#lines.push(before + name + after)
-    this.#entries.push(entry)
-    this.#columns.push(before.length)
-    this.#lengths.push(name.length)
+    if (this.#lines.length === 0) this.#blocks.push({ entries: [], columns: [], lengths: [] })
+    const { entries, columns, lengths } = this.#blocks.at(-1)!
+    entries.push(entry)
+    columns.push(before.length)
+    lengths.push(name.length)
+    if (this.#lines.push(before + name + after) === BLOCK) this.#closeBlock()
   }
 
-  get text(): string {
-    return this.#lines.concat('').join('\n')
+  /** The whole text, and after it `end`. */
+  text(end = ''): string {
+    this.#closeBlock()
+    return [...this.#texts, end].join('\n')
+  }
+
+  #closeBlock(): void {
+    if (this.#lines.length > 0) this.#texts.push(this.#lines.join('\n'))
+    this.#lines = []
   }
 
   /** The map for this text, as stored at `path`. */
   map(path: string, contentOf?: (source: Source) => string): SourceMap {
     const sources: Source[] = []
-    const lines = this.#entries.map((entry, line): SourceMapSegment[] => {
-      if (!entry) return []
-      const { source } = entry
-      let index = sources.indexOf(source)
-      if (index < 0) index = sources.push(source) - 1
-      const column = this.#columns[line]!
-      const start = source.locate(entry.start)
-      const end = source.locate(entry.keyEnd)
-      return [
-        [column, index, start.line - 1, start.column - 1],
-        [column + this.#lengths[line]!, index, end.line - 1, end.column - 1],
-      ]
+    let last: Place = [0, 0, 0]
+    const mappings = this.#blocks.map(({ entries, columns, lengths }) => {
+      // A map counts each place from the one before, so a block counts from where the last ended.
+      const origin = last
+      const segmentAt = (generated: number, source: Source, offset: number): SourceMapSegment => {
+        if (!sources.includes(source)) sources.push(source)
+        const { line, column } = source.locate(offset)
+        last = [sources.indexOf(source), line - 1, column - 1]
+        return [generated, last[0] - origin[0], last[1] - origin[1], last[2] - origin[2]]
+      }
+      const segmentsOf = (entry: Entry | undefined, line: number): SourceMapSegment[] =>
+        entry
+          ? [
+              segmentAt(columns[line]!, entry.source, entry.start),
+              segmentAt(columns[line]! + lengths[line]!, entry.source, entry.keyEnd),
+            ]
+          : []
+      return encode(entries.map(segmentsOf))
     })
     return {
       version: 3,
@@ -58,7 +84,7 @@ export class Output {
       sources: sources.map(({ file }) => relativePath(dirname(path), file!)),
       sourcesContent: contentOf && sources.map(contentOf),
       names: [],
-      mappings: encode(lines),
+      mappings: mappings.join(';'),
     }
   }
 }

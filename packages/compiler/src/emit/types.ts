@@ -21,11 +21,8 @@ export interface TypePrinter {
 
 /** Prints types in which each key has its own hover, and leads back to its line. */
 export function createTypePrinter(out: Output, model: Model): TypePrinter {
-  const hovers = new Map<Tree, string[]>()
   const printMember = (indent: string, name: string, value: Tree, after: string): void => {
-    const hover = hovers.get(value) ?? hoverOf(value, model.options, indent)
-    hovers.set(value, hover)
-    for (const line of hover) out.line(line)
+    for (const line of hoverOf(value, model.options, indent)) out.line(line)
     printType(indent, name, ': ', value, after)
   }
 
