@@ -42,6 +42,8 @@ describe('a key is named by', () => {
     ['role_admin', `const prefix = 'role_'`],
     ['state.open', '<Text id="state.{s}" />'],
     ['role_admin', '"${role_" + name + "}"'],
+    ['mode.silent', '<Select of="mode" all={["silent"]} />; t(`${of}.${option}`)'],
+    ['mode_silent', `show('mode', 'silent'); m[of + '_' + option]`],
     ['state.open', 'getMessage("state.$s")'],
     ['state.open', 'String.format("state.%s", s)'],
     ['state.open', '<p th:text="#{state.__${s}__}">'],
@@ -55,6 +57,7 @@ describe('a key is not named by', () => {
     ['state.open', 'm[`state.${s}.title`]'],
     ['state.open', 'm[`${a}.${b}`]'],
     ['state.open', `const word = 'state'`],
+    ['state.open', 'const file = `${state}.${open}`'],
     ['exit', `size = w + 'x' + h`],
   ])('%j in %s', (key, text) => expect(indexOf(text).names(key)).toBe(false))
 })

@@ -62,3 +62,12 @@ function piecesOf(literal: string): string[] {
   pieces.push(depth === 0 ? literal.slice(from) : '')
   return pieces
 }
+
+/** `` m[`${a}.${b}`] `` and `t(a + '.' + b)`. Elsewhere such a join is mostly a path or a version. */
+const JOIN =
+  /(?:\[|\bt\()\s*(?:`\$\{[^{}]+\}([._-])\$\{[^{}]+\}`|[\w$.]+\s*\+\s*['"]([._-])['"]\s*\+)/g
+
+/** The separators with which a text joins two values to a key. */
+export function joinersOf(text: string): string[] {
+  return Array.from(text.matchAll(JOIN), ([, inTemplate, added]) => (inTemplate ?? added)!)
+}

@@ -1,4 +1,5 @@
 import { matchKeys } from '@propkit/core/settings'
+import { joinersOf } from './computed.ts'
 import { scanMentions } from './mentions.ts'
 
 /** What one text names. It is the same whatever keys there are. */
@@ -7,6 +8,8 @@ export interface Usage {
   names: Map<string, boolean>
   /** The computed keys, as globs. */
   patterns: Set<string>
+  /** The separators with which it joins two values to a key. */
+  joiners: string[]
 }
 
 export function usageOf(text: string): Usage {
@@ -20,7 +23,7 @@ export function usageOf(text: string): Usage {
     },
     pattern: (glob) => patterns.add(glob),
   })
-  return { names, patterns }
+  return { names, patterns, joiners: joinersOf(text) }
 }
 
 function isTagName(text: string, offset: number): boolean {
@@ -38,12 +41,18 @@ export interface UsageIndex {
 export function indexUsage(usages: Iterable<Usage>): UsageIndex {
   const names = new Map<string, boolean>()
   const patterns = new Set<string>()
+  const joiners = new Set<string>()
   for (const usage of usages) {
+    for (const joiner of usage.joiners) joiners.add(joiner)
     for (const [name, isWhole] of usage.names)
       if (isWhole || !names.has(name)) names.set(name, isWhole)
     for (const glob of usage.patterns) patterns.add(glob)
   }
-  const isComputed = matchPatterns(patterns)
+  const fitsPattern = matchPatterns(patterns)
+  const isJoinedAt = (name: string, at: number): boolean =>
+    joiners.has(name[at]!) && names.has(name.slice(0, at)) && names.has(name.slice(at + 1))
+  const isComputed = (name: string): boolean =>
+    fitsPattern(name) || (joiners.size > 0 && name.split('').some((_, at) => isJoinedAt(name, at)))
   return {
     names: (name) => names.has(name) || isComputed(name),
     usesWhole: (name) => names.get(name) === true || isComputed(name),
