@@ -6,6 +6,7 @@ import { describeWithToolbox } from '../hosts/toolbox.ts'
 import { checkout, readFolder } from '../support/app.ts'
 import { openPage } from '../support/browser.ts'
 import { edit, eventually } from '../support/eventually.ts'
+import { writeFiles } from '../support/temp.ts'
 import { createWorkbench } from './workbench.ts'
 
 const bench = createWorkbench('angular', { '@angular-builders/custom-esbuild': '22.0.1' })
@@ -92,14 +93,18 @@ describeWithToolbox(
           'src/types.d.ts': `declare module '*.properties'`,
           'src/messages.properties': 'a=base',
           'src/other.properties': 'b=base',
-          'src/other_de.properties': '',
+          'src/other_de.properties': 'b=\\u12',
           'src/main.ts': `
             import { $load } from './messages.properties'
             import other from './other_de.properties'
             $load('de').then(({ a }: any) => (document.body.textContent = a + ' ' + other.b))`,
         }),
       )
-      const page = await openPage(await bench.serve('ng', 'serve --host $HOST --port $PORT'))
+      // The first build fails, and the server answers only once a later one has gone through.
+      const mend = (output) =>
+        output.includes('Watch mode enabled') &&
+        writeFiles(bench.root, { 'src/other_de.properties': '' })
+      const page = await openPage(await bench.serve('ng', 'serve --host $HOST --port $PORT', mend))
       const expectPage = (text) => eventually(textOf(page, 'body')).toBe(text)
       await expectPage('base base')
 

@@ -95,8 +95,11 @@ export function createWorkbench(name, moreDependencies = {}) {
     /** Runs a script of the example, and gives all that it printed. */
     run: (script, flags = '') => shell(`${manifest.scripts[script]} ${flags}`),
 
-    /** Starts a script that serves the app until the test ends, and gives its address. */
-    async serve(script, flags = '') {
+    /**
+     * Starts a script that serves the app until the test ends, and gives its address. Until
+     * it answers, `meanwhile` is called again and again with what it has printed.
+     */
+    async serve(script, flags = '', meanwhile = () => {}) {
       const port = await freePort()
       const variables = { HOST: '127.0.0.1', PORT: `${port}` }
       const child = spawn('sh', ['-c', `exec ${manifest.scripts[script]} ${flags}`], {
@@ -114,7 +117,10 @@ export function createWorkbench(name, moreDependencies = {}) {
         await exited
       })
       const url = `http://127.0.0.1:${port}/`
-      const status = async () => (await fetch(url, { headers: { accept: 'text/html' } })).status
+      const status = async () => {
+        meanwhile(output)
+        return (await fetch(url, { headers: { accept: 'text/html' } })).status
+      }
       await expect.poll(status, { timeout: 120_000, interval: 250 }).toBe(200)
       return url
     },

@@ -223,3 +223,9 @@ test('`localeDirs` joins folders, for `$load`, a direct import and `check`', asy
   ])
   expect(propkit(['check'], { cwd: root }).stdout).toMatch(/m_de\.properties.*missing-key/)
 })
+
+test('a build warns of a folder in `localeDirs` that does not exist', async () => {
+  const root = createApp({ 'm.properties': '', 'main.js': 'export default 1' })
+  const { warnings } = await viteBuild.run(root, { locales: true, localeDirs: 'comunity' })
+  expect(warnings).toEqual([expect.stringMatching(/comunity, which does not exist/)])
+})

@@ -6,7 +6,7 @@ import {
   type Project,
   type Target,
 } from '@propkit/compiler'
-import type { BuildOptions, PluginBuild } from 'esbuild'
+import type { BuildOptions, Note, PluginBuild } from 'esbuild'
 import { createTrigger } from './trigger.ts'
 
 /** What Angular's builder needs beyond esbuild's own hooks. */
@@ -25,18 +25,23 @@ export function isAngular({ plugins }: BuildOptions): boolean {
  * Those cannot name a locale that is yet to come, so a trigger is listed among them.
  */
 export function setUpAngular(build: PluginBuild, project: Project): Angular {
+  // Angular sets this where it optimizes.
+  const purpose = build.initialOptions.define?.ngDevMode === 'false' ? 'build' : 'serve'
   const modules = new Map<string, Dependencies>()
   const trigger = createTrigger(project, (event) =>
     [...modules.values()].some((dependencies) => isAffected(dependencies, event)),
   )
-  build.onEnd(({ metafile }) => {
+  let isListed = false
+  build.onEnd(({ metafile, errors }) => {
     if (metafile) metafile.inputs[trigger.file] = { bytes: 0, imports: [] }
+    // Until a build has gone through, Angular watches only the files that its errors name.
+    else if (!isListed && purpose === 'serve') errors[0]?.notes.push(noteOn(trigger.file))
+    isListed ||= metafile !== undefined
   })
   build.onDispose(() => void trigger.close())
 
   return {
-    // Angular sets this where it optimizes.
-    purpose: build.initialOptions.define?.ngDevMode === 'false' ? 'build' : 'serve',
+    purpose,
     async follow(id, { dependencies, pruning }) {
       // Angular silences esbuild, and yet a build is not meant to be silent.
       announce(pruning)
@@ -44,5 +49,13 @@ export function setUpAngular(build: PluginBuild, project: Project): Angular {
       const watcher = await trigger.watcher
       watcher.include(dependencies)
     },
+  }
+}
+
+function noteOn(file: string): Note {
+  const position = { line: 0, column: 0, length: 0, lineText: '' }
+  return {
+    text: 'A change to a .properties file starts a new build, by way of this file:',
+    location: { file, namespace: 'file', suggestion: '', ...position },
   }
 }

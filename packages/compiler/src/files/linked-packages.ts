@@ -1,12 +1,10 @@
 import { join } from 'node:path'
-import { type FileSystem, orNothing } from './file-system.ts'
+import { exists, type FileSystem } from './file-system.ts'
 import { ancestors, isInNodeModules } from './paths.ts'
 
 /** The nearest folder, from this one up, that has a package.json. */
 export function packageOf(fs: FileSystem, folder: string): string | undefined {
-  return ancestors(folder).find((above) =>
-    orNothing(() => fs.statSync(join(above, 'package.json'), { throwIfNoEntry: false })),
-  )
+  return ancestors(folder).find((above) => exists(fs, join(above, 'package.json')))
 }
 
 /** The real folders of the workspace packages that a folder's package uses, directly or not. */
@@ -17,9 +15,10 @@ export function linkedPackages(fs: FileSystem, folder: string): string[] {
   const found = new Set([start])
   for (const user of found) {
     for (const name of dependenciesOf(fs, user)) {
-      const real = ancestors(user)
-        .map((above) => orNothing(() => fs.realpathSync(join(above, 'node_modules', name))))
-        .find(Boolean)
+      const installed = ancestors(user)
+        .map((above) => join(above, 'node_modules', name))
+        .find((path) => exists(fs, path))
+      const real = installed && fs.realpathSync(installed)
       if (real && !isInNodeModules(real)) found.add(real)
     }
   }

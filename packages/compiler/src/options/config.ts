@@ -22,6 +22,8 @@ export interface Config {
   folders: string[]
   /** The symlinks through which globs match. */
   links: Link[]
+  /** The folders of each `localeDirs`. */
+  localeDirs: string[]
   /** Each `dts.dir`, as written. */
   declarationFolders: string[]
   /** Changes with any option, and is the same on every machine. */
@@ -95,6 +97,7 @@ export function resolveConfig(
     globs,
     folders,
     links,
+    localeDirs,
     declarationFolders: [shared, ...overrides].flatMap(
       ({ dts }) => (typeof dts === 'object' && dts.dir) || [],
     ),

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { decode } from '@propkit/core'
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
 import { forOnePass } from '../files/for-one-pass.ts'
@@ -20,7 +20,7 @@ export function withOtherProjects(
 ): Config {
   const ownerAt = (folder: string): Owner | undefined => {
     const isOwn = isInside(folder, config.root) || folder === dirname(folder)
-    if (isOwn || folder.endsWith('node_modules')) return undefined
+    if (isOwn || basename(folder) === 'node_modules') return undefined
     if (isInNodeModules(folder)) return shippedIn(fs, folder) ?? ownerOfFolder(dirname(folder))
     const hasConfig = findConfigFiles(fs, folder).some((file) => file !== config.file)
     return hasConfig ? forOnePass(follow(folder)) : ownerOfFolder(dirname(folder))

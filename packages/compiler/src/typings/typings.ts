@@ -3,6 +3,7 @@ import type { Compilation } from '../compile/compile.ts'
 import { type Dependencies, type FileEvent, isAffected } from '../files/dependencies.ts'
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
 import { linkedPackages } from '../files/linked-packages.ts'
+import { warnOfMissingLocaleDirs } from '../locales/missing-folders.ts'
 import type { Config } from '../options/config.ts'
 import { warnOfIdleGlobs } from '../options/idle-globs.ts'
 import { unlessBroken } from '../options/validate.ts'
@@ -130,7 +131,11 @@ function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings 
 
         const current = new Set([...files].map((file) => known.get(file)?.path))
         for (const path of declarations) if (!current.has(path)) tidy(path, pass, only)
-        if (!only) pass.result.notices.push(...warnOfIdleGlobs(fs, config, sources))
+        if (!only)
+          pass.result.notices.push(
+            ...warnOfIdleGlobs(fs, config, sources),
+            ...warnOfMissingLocaleDirs(fs, config),
+          )
         receipts?.save()
       }),
 
