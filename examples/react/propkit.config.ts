@@ -1,1 +1,8 @@
-export default { messages: 'icu', locales: true }
+import { defineConfig } from 'propkit'
+
+export default defineConfig({
+  messages: 'icu',
+  locales: true,
+  prune: true,
+  pseudo: process.env.NODE_ENV !== 'production',
+})

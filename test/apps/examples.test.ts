@@ -67,6 +67,7 @@ describeWith(['chromium'], 'the examples', () => {
       const built = Object.entries(readFolder(join(root, 'dist')))
       const holders = (text) =>
         built.filter(([, code]) => code.includes(text)).map(([name]) => name)
+      expect(holders('Your ticket')).toEqual([])
       expect(holders('The night train')).toEqual([expect.stringContaining('messages.')])
     })
 

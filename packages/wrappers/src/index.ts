@@ -9,6 +9,7 @@ export {
   translator,
 } from '@propkit/core/app'
 export { formatMessage, type FormatMessageOptions } from '@propkit/core/messages'
+export { overlay, type OverlayOptions } from '@propkit/core/overlay'
 export { type RichPart, toHtml, toParts } from '@propkit/core/rich'
 export {
   parseAs,

@@ -6,6 +6,7 @@ import type { FileOptions } from '../options/types.ts'
 import type { Request } from '../request.ts'
 import { planLoader } from './stages/loader.ts'
 import { compileMessages } from './stages/messages.ts'
+import { pseudoValues } from './stages/pseudo.ts'
 import { createReport } from './stages/report.ts'
 import { findSources } from './stages/sources.ts'
 import { readTree } from './stages/tree.ts'
@@ -15,6 +16,7 @@ export function analyze(request: Request, options: FileOptions, config: Config, 
   const sources = findSources(request, options, config, disk)
   const { report, diagnostics } = createReport(sources, options)
   const tree = readTree(sources, options, config, disk, report)
+  if (!options.messages) pseudoValues(tree, sources)
   const content = compileMessages(tree, sources, options, config, disk, report)
   const loader = planLoader(content, sources, options, report)
   const locale = intlTag(sources.locale)

@@ -13,16 +13,18 @@ export function planChunks(
   family: Family,
   baseLocale: string,
   fallbacks: Fallbacks = {},
+  pseudoTags: string[] = [],
 ): Map<string, string> {
   const declared = [...Object.keys(fallbacks), baseLocale, parseTag(baseLocale)![0]].map(normalTag)
-  const available = [...new Set([...family.members.keys(), ...declared])]
+  const available = [...new Set([...family.members.keys(), ...declared, ...pseudoTags])]
   const tagOfChain = new Map<string, string>()
   const table = new Map<string, string>()
   for (const wish of [parseTag(ROOT_TAG)!, ...distinctWishes(available)]) {
     const key = chunkKey(wish, available)
     if (table.has(key)) continue
-    const tag = formatTag(wish)
-    const chain = chainOf(family, tag, fallbacks).join('\n')
+    const pseudoTag = pseudoTags.find((tag) => key.split(',').includes(tag))
+    const tag = pseudoTag ?? formatTag(wish)
+    const chain = pseudoTag ?? chainOf(family, tag, fallbacks).join('\n')
     if (!tagOfChain.has(chain)) tagOfChain.set(chain, tag)
     table.set(key, tagOfChain.get(chain)!)
   }

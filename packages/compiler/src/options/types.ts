@@ -37,6 +37,8 @@ export interface FileOptions extends LoadOptions, ShapeOptions {
   localeDirs?: string | readonly string[]
   /** More parents for a locale, such as `{ 'de-CH': ['fr'] }`. */
   fallbacks?: Readonly<Record<string, readonly string[]>>
+  /** The family also offers `en-XA`, which is accented and longer, and `ar-XB`, which runs right to left. */
+  pseudo?: boolean
   /** The time zone of dates in messages. By default, that of the runtime. */
   timeZone?: string
   /** A build holds only the keys that the project's sources name. */

@@ -64,6 +64,7 @@ const fileOptions: Record<keyof FileOptions, Rule> = {
   placeholders: either(boolean, recordOf(anyText, anyText)),
   messages: either(boolean, oneOf('java', 'spring', 'icu', 'i18next', 'plain')),
   locales: boolean,
+  pseudo: boolean,
   baseLocale: locale,
   locale,
   localeDirs: either(path, arrayOf(path)),

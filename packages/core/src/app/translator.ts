@@ -1,3 +1,5 @@
+import { isGroup, valueAt } from './groups.ts'
+
 /** The keys that lead to a value, with a dot between the steps of nested ones. */
 type KeyOf<Messages> = {
   [Key in keyof Messages & (string | number)]: Messages[Key] extends Leaf
@@ -42,13 +44,6 @@ export function translator<Messages extends object>(messages: Messages): Transla
 }
 
 function find(messages: object, key: string): unknown {
-  const found = ownField(messages, key) ?? key.split('.').reduce(ownField, messages)
-  const isGroup = typeof found === 'object' && !Array.isArray(found)
-  return isGroup ? undefined : found
-}
-
-/** Keys come from data, so `constructor` must not find what every object has. */
-function ownField(group: unknown, name: string): unknown {
-  const has = typeof group === 'object' && group !== null && Object.hasOwn(group, name)
-  return has ? group[name as keyof object] : undefined
+  const found = valueAt(messages, key)
+  return isGroup(found) ? undefined : found
 }

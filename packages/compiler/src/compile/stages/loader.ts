@@ -2,6 +2,7 @@ import { type Report, warningAt } from '@propkit/core'
 import { normalTag } from '../../locales/chain.ts'
 import { planChunks } from '../../locales/chunks.ts'
 import { tagOf } from '../../locales/family.ts'
+import { pseudoTagsOf } from '../../locales/pseudo.ts'
 import type { Content, Loader } from '../../model.ts'
 import type { FileOptions } from '../../options/types.ts'
 import type { Sources } from './sources.ts'
@@ -10,16 +11,22 @@ import type { Sources } from './sources.ts'
 export function planLoader(
   content: Content,
   { family, isBase }: Sources,
-  { baseLocale: written = 'en', locale, fallbacks }: FileOptions,
+  options: FileOptions,
   report: Report,
 ): Loader | undefined {
   if (!family || !isBase) return undefined
   warnAboutThen(content, report)
+  const { baseLocale: written = 'en', locale, fallbacks } = options
   const baseLocale = normalTag(written)
   if (locale) return { tags: [normalTag(locale)], baseLocale, chunks: undefined }
-  const tags = new Set(family.members.keys())
+  const pseudoTags = pseudoTagsOf(family, options)
+  const tags = new Set([...family.members.keys(), ...pseudoTags])
   if (!tagOf(family, family.base!)) tags.add(baseLocale)
-  return { tags: [...tags].sort(), baseLocale, chunks: planChunks(family, baseLocale, fallbacks) }
+  return {
+    tags: [...tags].sort(),
+    baseLocale,
+    chunks: planChunks(family, baseLocale, fallbacks, pseudoTags),
+  }
 }
 
 function warnAboutThen({ tree, messages }: Content, report: Report): void {

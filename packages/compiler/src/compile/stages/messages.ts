@@ -18,6 +18,7 @@ import type { Config } from '../../options/config.ts'
 import type { FileOptions } from '../../options/types.ts'
 import { loadChain } from '../inherit.ts'
 import { addImpliedKeys } from './implied-keys.ts'
+import { pseudoMessage } from './pseudo.ts'
 import type { Sources } from './sources.ts'
 
 const ignore: Report = () => {}
@@ -48,7 +49,7 @@ export function compileMessages(
       (entry === leaf.entry && linked.get(entry.key)) ||
       parseMessage(entry.value, syntax, { timeZone, language })
     if (message.problem) reportProblem(entry, message.problem, report)
-    messages.set(leaf, printMessage(message))
+    messages.set(leaf, printMessage(pseudoMessage(message, sources)))
   }
   return { tree, messages }
 }

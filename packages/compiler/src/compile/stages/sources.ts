@@ -1,7 +1,8 @@
 import { type Locale, parseTag } from '@propkit/core/locales'
 import type { Disk } from '../../files/disk.ts'
-import { chainOf } from '../../locales/chain.ts'
+import { chainOf, normalTag } from '../../locales/chain.ts'
 import { type Family, familyOf, tagOf } from '../../locales/family.ts'
+import { type PseudoTag, pseudoTagsOf } from '../../locales/pseudo.ts'
 import type { Config } from '../../options/config.ts'
 import type { FileOptions } from '../../options/types.ts'
 import type { Request } from '../../request.ts'
@@ -17,6 +18,8 @@ export interface Sources extends Request {
   isTranslated: boolean
   /** The locale that the module speaks. */
   locale: Locale
+  /** Set where that locale is made up from the base's texts. */
+  pseudo: PseudoTag | undefined
 }
 
 export function findSources(
@@ -30,7 +33,10 @@ export function findSources(
   const family = locales ? familyOf(disk, file, baseLocale, config) : undefined
   const isTranslation = family !== undefined && family.base !== file
   const tag = chunk ?? (isTranslation ? tagOf(family, file) : options.locale)
-  const chain = family && tag ? chainOf(family, tag, options.fallbacks) : [file]
+  const pseudo =
+    family && tag ? pseudoTagsOf(family, options).find((own) => own === normalTag(tag)) : undefined
+  const chain =
+    family && tag ? chainOf(family, pseudo ? baseLocale : tag, options.fallbacks) : [file]
   // A second file for one locale, as `iw` beside `he`, is in no chain but its own.
   const files = isTranslation && !chunk ? [...new Set([file, ...chain])] : chain
   return {
@@ -38,7 +44,8 @@ export function findSources(
     files,
     family,
     isBase: family?.base === file && !chunk,
-    isTranslated: family !== undefined && family.members.size > 0,
+    isTranslated: family !== undefined && (family.members.size > 0 || pseudo !== undefined),
     locale: parseTag(tag ?? baseLocale)!,
+    pseudo,
   }
 }

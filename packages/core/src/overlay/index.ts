@@ -1,0 +1,1 @@
+export { overlay, type OverlayOptions } from './overlay.ts'

@@ -1,0 +1,63 @@
+import { expect, test, vi } from 'vitest'
+import { overlay } from '../../src/overlay/index.ts'
+
+const compiled = Object.freeze({
+  hi: (name) => `Hello ${name}`,
+  bye: () => 'Bye',
+  nav: Object.freeze({ home: () => 'Home', back: () => 'Back' }),
+})
+
+function laidOver(messages, texts, options) {
+  const warnings = []
+  const onWarning = (warning) => warnings.push(warning)
+  return { m: overlay(messages, texts, { locale: 'de_AT', onWarning, ...options }), warnings }
+}
+
+test('texts replace messages, nested ones too, and bring new keys', () => {
+  const { m, warnings } = laidOver(compiled, { hi: 'Hi {0}', 'nav.home': 'Start', 'a.b': 'New' })
+  expect([m.hi(1.5), m.nav.home(), m['a.b']()]).toEqual(['Hi 1,5', 'Start', 'New'])
+  expect([m.bye, m.nav.back, warnings]).toEqual([compiled.bye, compiled.nav.back, []])
+})
+
+test('plain values stay plain, and are not parsed', () => {
+  const { m, warnings } = laidOver(
+    { $load() {}, a: 'x', port: 1 },
+    { a: '{', b: "it's", port: '2' },
+  )
+  expect(m).toMatchObject({ a: '{', b: "it's", port: 1 })
+  expect(warnings.map(({ key }) => key)).toEqual(['port'])
+})
+
+test('a text that does not fit leaves the compiled one, with a warning', () => {
+  const { m, warnings } = laidOver(compiled, { hi: 'Hi {name}', bye: null, nav: 'x' })
+  expect(m).toEqual(compiled)
+  expect(warnings.map(({ key }) => key).sort()).toEqual(['bye', 'hi', 'nav'])
+  expect(warnings.at(-1)).toMatchObject({ code: 'invalid-message', severity: 'warning', line: 1 })
+})
+
+test('the warning goes to the console by default, and names the key', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  overlay(compiled, { hi: '{' }, { locale: 'en' })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"hi" is left out')]])
+  warn.mockRestore()
+})
+
+test('i18next takes the forms and keys that the texts lack, or spoil, from beneath', () => {
+  const beneath = { item: ({ count }) => `${count} old`, brand: () => 'Acme' }
+  const texts = { item_one: 'one by $t(brand)', item_other: '$t(nowhere)' }
+  const { m, warnings } = laidOver(beneath, texts, { syntax: 'i18next' })
+  expect([m.item({ count: 1 }), m.item({ count: 2 })]).toEqual(['one by Acme', '2 old'])
+  expect(warnings.map(({ key }) => key)).toEqual(['item_other'])
+})
+
+test('no key reaches a prototype, or keeps the result from being awaited', async () => {
+  const texts = JSON.parse('{ "__proto__": "a", "constructor.x": "b", "then": "c" }')
+  const m = await overlay(compiled, texts, { locale: 'en' })
+  expect(Object.getPrototypeOf(m)).toBe(Object.prototype)
+  expect(Object.keys(m)).toEqual(['hi', 'bye', 'nav', '__proto__', 'constructor.x'])
+})
+
+test('wrong options are named', () => {
+  expect(() => overlay(compiled, {}, {})).toThrow('`locale` must be')
+  expect(() => overlay(compiled, {}, { locale: 'en', syntax: 'fluent' })).toThrow('one of java')
+})
