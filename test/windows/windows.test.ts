@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
@@ -91,6 +91,28 @@ describeWithToolbox(
         status: 1,
         output: expect.stringContaining('src/i18n/Messages_de.properties:2:'),
       })
+    })
+
+    test('writers at once keep their edits and a hard link, after one was killed', async () => {
+      const { root, node } = windows.createApp('D', {
+        'm.properties': '',
+        'm_de.properties': 'a=eins\r\n',
+        'die.cjs': `require('fs').renameSync = () => process.kill(process.pid)`,
+        'race.cjs': `require('fs').linkSync('m_de.properties', 'link')
+          for (const key of 'abcd') {
+            require('child_process')
+              .spawn(process.execPath, ['${CLI}', 'set', 'M.properties', key, '1'], { stdio: 'inherit' })
+              .on('exit', (status) => (process.exitCode ||= status))
+          }`,
+      })
+      const litter = () => readdirSync(root).filter((name) => name.includes('.propkit-'))
+      const text = (name) => readFileSync(join(root, name), 'utf8')
+      await node('--require', './die.cjs', CLI, 'set', 'm.properties', 'killed', '1')
+      expect(litter()).toHaveLength(2)
+      expect(await node('race.cjs')).toEqual({ status: 0, output: '' })
+      expect(await node(CLI, 'rename', 'm.properties', 'a', 'z')).toMatchObject({ status: 0 })
+      expect(text('m.properties').match(/^./gm).sort()).toEqual(['b', 'c', 'd', 'z'])
+      expect([text('link'), litter()]).toEqual(['z=eins\r\n', []])
     })
 
     test('`compile` writes modules that Node reads with no loader', async () => {

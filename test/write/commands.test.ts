@@ -162,7 +162,7 @@ describe('fmt', () => {
 test('the examples in the manual print what it shows', () => {
   const manual = fs.readFileSync(join(import.meta.dirname, '../../docs/file-commands.md'), 'utf8')
   const [start, ...steps] = manual.matchAll(/^\$ (.*)\n((?:(?!\$ |```).*\n)*)/gm)
-  const cwd = tempFolder({ 'app.properties': start[2] })
+  const { cwd } = project({ 'app.properties': start[2] })
   expect(steps.length).toBeGreaterThan(8)
   for (const [, command, stdout] of steps) {
     const script = command.replace(/^propkit/, '"$0" "$1"')

@@ -11,6 +11,7 @@ const commands: Record<string, () => Promise<{ default: (command: Command) => vo
   get: () => import('./commands/get.ts'),
   set: () => import('./commands/set.ts'),
   unset: () => import('./commands/unset.ts'),
+  rename: () => import('./commands/rename.ts'),
   fmt: () => import('./commands/fmt.ts'),
   diff: () => import('./commands/diff.ts'),
   convert: () => import('./commands/convert.ts'),

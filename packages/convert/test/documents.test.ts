@@ -219,7 +219,7 @@ describe('Office files', () => {
 
   test.each([
     ['Key', 'English Text', {}],
-    ['Message ID', 'Deutscher Text', {}],
+    ['Message ID', 'Deutsch', {}],
     ['Property name', 'Default value (en-US)', {}],
     ['Key:', 'Translation', {}],
     ['Name', 'Ada', { name: 'Ada' }],

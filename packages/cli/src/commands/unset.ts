@@ -1,18 +1,39 @@
 import { encodingOption } from '@propkit/io'
 import type { Command } from 'commander'
+import { editFamily } from '../family/edit-family.ts'
 import { editFiles } from '../io/edit.ts'
-import { createOpener } from '../io/editable.ts'
+import { createOpener, loadConfig } from '../io/editable.ts'
 import { missingKey } from '../io/input.ts'
+
+interface Flags {
+  encoding: string
+  family?: boolean
+}
 
 export default function define(command: Command): void {
   command
     .description('Remove a key with its comment, and leave the rest of the file as it is')
     .argument('<file>', 'a .properties file, or - for standard input and output')
     .argument('<key>', 'the key, without escapes')
+    .option('--family', 'remove it from the base and from every translation')
     .addOption(encodingOption())
-    .action(async (file: string, key: string, { encoding }: { encoding: string }) => {
-      await editFiles([createOpener(encoding)(file)], (document, input) => {
-        if (!document.delete(key)) throw missingKey(input, key)
-      })
-    })
+    .action((path: string, key: string, { encoding, family }: Flags) =>
+      (family ? unsetInFamily : unset)(path, key, encoding),
+    )
+}
+
+async function unset(path: string, key: string, encoding: string): Promise<void> {
+  await editFiles([createOpener(encoding)(path)], (document, input) => {
+    if (!document.delete(key)) throw missingKey(input, key)
+  })
+}
+
+async function unsetInFamily(path: string, key: string, encoding: string): Promise<void> {
+  const changed = await editFamily(
+    { path, key, encoding, config: loadConfig() },
+    (document, formsOf) => {
+      for (const form of formsOf(key)) document.delete(form.key)
+    },
+  )
+  for (const file of changed) console.log(file)
 }

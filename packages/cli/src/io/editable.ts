@@ -9,12 +9,15 @@ export interface Editable {
   encoding: string
 }
 
+export function loadConfig(): Config {
+  return createConfigLoader(fs, process.cwd()).current()
+}
+
 /** Returns a function that looks a file up in the config. A named `encoding` wins over the config's. */
-export function createOpener(encoding: string): (path: string) => Editable {
-  let config: Config | undefined
+export function createOpener(encoding: string, config?: Config): (path: string) => Editable {
   return (path) => {
     if (path === STDIO) return { path, encoding }
-    config ??= createConfigLoader(fs, process.cwd()).current()
+    config ??= loadConfig()
     const options = config.optionsFor(resolve(path))
     const { dialect, lineSeparator, keySeparator, commentPrefix } = options
     if (dialect === 'spud' || lineSeparator || keySeparator || commentPrefix) {

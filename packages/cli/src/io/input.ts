@@ -28,5 +28,3 @@ export function stopOnError(input: Input, diagnostics: readonly Diagnostic[]): v
 export function missingKey({ file }: Input, key: string): Failure {
   return new Failure(`${file}: there is no key ${JSON.stringify(key)}`)
 }
-
-export { type Input, readInput } from '@propkit/io'

@@ -1,3 +1,5 @@
+import { localeOfTitle } from '../translations/languages.ts'
+
 /** A value of a table, with the labels that make its key. */
 export interface Cell {
   labels: string[]
@@ -19,7 +21,9 @@ const ENDS_AS_VALUE =
 function readsAsHeader(...cells: [string, string]): boolean {
   const [first = '', second = ''] = cells.map((cell) => cell.replace(/ \([^()]*\)$|:$/, ''))
   if (/^values?$/i.test(second) || (KEY.test(first) && VALUE.test(second))) return true
-  return PLAINLY_KEY.test(first) && ENDS_AS_VALUE.test(second)
+  return (
+    PLAINLY_KEY.test(first) && (ENDS_AS_VALUE.test(second) || localeOfTitle(second) !== undefined)
+  )
 }
 
 export function cellsOf(rows: string[][], isMarked: boolean): Cell[] {

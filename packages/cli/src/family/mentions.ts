@@ -1,0 +1,72 @@
+import fs from 'node:fs'
+import type { Config } from '@propkit/compiler'
+import { displayPath, isPropertiesFile } from '@propkit/compiler/files'
+import {
+  findSourceFiles,
+  isAnySource,
+  type Place,
+  placesOf,
+  readSource,
+} from '@propkit/compiler/usage'
+import { createSource, type Source } from '@propkit/core'
+import { changeCase, splitKey } from '@propkit/core/settings'
+
+/** What comes before a key to which a value refers: a placeholder, or i18next's nesting. */
+const REFERENCE = /(\$\{|\$t\(\s*)$/
+const LOOKBEHIND = 200
+const WIDEST_EXCERPT = 100
+
+/** A line for each place in the project that names a key of `file`, in the form of a diagnostic. */
+export function listMentions(key: string, file: string, config: Config): string[] {
+  const findPlaces = createSearch(key, config.optionsFor(file))
+  const isWanted = (name: string) => isAnySource(name) || isPropertiesFile(name)
+  const paths = config.folders.flatMap((folder) => findSourceFiles(fs, folder, isWanted))
+
+  return [...new Set(paths)].sort().flatMap((path) => {
+    const text = readSource(fs, path) ?? ''
+    const places = isPropertiesFile(path)
+      ? placesOf(key, text).filter((place) => REFERENCE.test(textBefore(place, text)))
+      : findPlaces(text)
+    const source = createSource(text, displayPath(path))
+    return places.map((place) => describe(place, source))
+  })
+}
+
+/** A source may spell a key as the file has it, or as `keyCase` and `nested` have shaped it. */
+function createSearch(
+  key: string,
+  { nested, keyCase }: ReturnType<Config['optionsFor']>,
+): (text: string) => Place[] {
+  const separator = typeof nested === 'string' ? nested : '.'
+  const recase = (name: string) => changeCase(name, keyCase)
+  const steps = nested ? splitKey(key, separator, recase) : [recase(key)]
+  const spellings = new Set([key, steps.join(separator)])
+  const [parent, last] = steps.slice(-2)
+
+  return (text) => {
+    const whole = [...spellings].flatMap((spelling) => placesOf(spelling, text))
+    const followsParent = (place: Place) =>
+      textBefore(place, text)
+        .replace(/(['"`]\])?(\??\.|(\?\.)?\[['"`])$/, '\0')
+        .endsWith(`${parent}\0`)
+    // `t('nav.home')` has the steps too, and is one place.
+    const isApart = ({ offset }: Place) =>
+      !whole.some((place) => offset >= place.offset && offset <= place.offset + key.length)
+    const stepwise =
+      last === undefined ? [] : placesOf(last, text).filter(followsParent).filter(isApart)
+    const byOffset = new Map([...whole, ...stepwise].map((place) => [place.offset, place]))
+    return [...byOffset.values()].sort((a, b) => a.offset - b.offset)
+  }
+}
+
+function textBefore({ offset }: Place, text: string): string {
+  return text.slice(Math.max(offset - LOOKBEHIND, 0), offset)
+}
+
+function describe({ offset, isComputed }: Place, { file, text, locate }: Source): string {
+  const { line, column } = locate(offset)
+  const start = offset - Math.min(column - 1, WIDEST_EXCERPT / 2)
+  const [excerpt] = /.*/.exec(text.slice(start, start + WIDEST_EXCERPT))!
+  const note = isComputed ? ' (may compute it)' : ''
+  return `${file}:${line}:${column}: ${excerpt.replace(/\p{Cc}/gu, ' ').trim()}${note}`
+}
