@@ -23,7 +23,7 @@ function blocksOf(page) {
   return Array.from(read(page).matchAll(/^```(\w*)\n([^]*?)^```$/gm), ([, language, code]) => ({
     language,
     code,
-    name: /^(?:#|\/\/) ([\w-]+\.properties|propkit\.config\.ts)\n/.exec(code)?.[1],
+    name: /^(?:#|\/\/) ([\w/-]+\.properties|propkit\.config\.ts)\n/.exec(code)?.[1],
   }))
 }
 
