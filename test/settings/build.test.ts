@@ -194,6 +194,15 @@ describe('an import', () => {
   })
 })
 
+test.each(['check', 'types'])('%s does not ask an imported file to stand alone', (command) => {
+  const cwd = createApp({
+    'propkit.config.json': '{ "dialect": "spring", "placeholders": true }',
+    'application.properties': 'spring.config.import=conf/links.properties\nhost=example.com',
+    'conf/links.properties': 'help=https://${host}/help',
+  })
+  expect(propkit([command], { cwd })).toMatchObject({ status: 0 })
+})
+
 test('check reports what only exists later, and a YAML file that Spring reads too', () => {
   const cwd = createApp({
     'propkit.config.json': '{ "dialect": "spring" }',

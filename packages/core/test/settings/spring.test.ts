@@ -226,8 +226,9 @@ describe('imports', () => {
     },
   )
 
-  test('the warning hides a login', () => {
-    const [{ message }] = warningsOf(`${IMPORT}=configserver:http://a:hunter2@b`, options({}))
+  test.each(['a:hunter2@b', 'b/${db.password}'])('the warning hides the secret in %s', (rest) => {
+    const text = `${IMPORT}=configserver:http://${rest}\ndb.password=hunter2`
+    const [{ message }] = warningsOf(text, options({}))
     expect(message).not.toContain('hunter2')
   })
 

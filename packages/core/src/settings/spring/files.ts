@@ -3,7 +3,7 @@ import { MAX_FILES_ASKED_FOR, MAX_REFERENCE_DEPTH } from '../../limits.ts'
 import type { DecodedSource } from '../../read/decode.ts'
 import type { Source } from '../../read/source.ts'
 import { type Input, isAbsolute, type Loader, type Refusal } from '../open.ts'
-import { isSecret } from '../secrets.ts'
+import { holdsSecret } from '../secrets.ts'
 import { toDocument } from './document.ts'
 import { readSpringDocuments } from './documents.ts'
 import { nameOf } from './folders.ts'
@@ -48,7 +48,14 @@ export class Files {
 
   /** The documents of what a layer imports, and of those files' variants for the profiles. */
   layersOfImports(importer: Layer, profiles: Iterable<string>): Layer[] {
-    const found = importer.directives!.imports.flatMap((item) => {
+    const { imports } = importer.directives!
+    if (imports[0] && filesAbove(importer).length > MAX_REFERENCE_DEPTH) {
+      const message = `Imports go over the limit of ${MAX_REFERENCE_DEPTH} levels here.`
+      this.#failAt(importer.source, imports[0].entry.valueStart)('limit-exceeded', message)
+      return []
+    }
+
+    const found = imports.flatMap((item) => {
       // With `a;b`, the variants of both win over both, and one `optional:` will do for both.
       const isOptional = item.text.startsWith('optional:')
       const locations = item.text
@@ -56,10 +63,8 @@ export class Files {
         .map((text) => parseLocation(text, importer, this.#root.file))
         .map((location) => (isOptional ? { ...location, isOptional } : location))
       // A second look is for the variants, and would only repeat what the first reported.
-      const isNew = !importer.early
-      const plain = locations.flatMap((location) =>
-        isNew ? (this.#find(location, item, importer) ?? []) : [],
-      )
+      const unseen = importer.early ? [] : locations
+      const plain = unseen.flatMap((location) => this.#find(location, item, importer) ?? [])
       const followed = locations.filter(({ path, obstacle }) => !obstacle && isProperties(path))
       const fail = this.#failAt(item.entry.source, item.entry.valueStart)
       const variants = [...profiles].flatMap((profile) =>
@@ -72,7 +77,9 @@ export class Files {
 
   #find(location: Location, { entry }: Item, importer: Layer): Found | undefined {
     const { text, path, from, isOptional, isFolder, hasNoFolder, encoding, obstacle } = location
-    const name = isSecret(entry.key, text) ? '(hidden)' : JSON.stringify(text)
+    const quote = (piece: string) =>
+      holdsSecret({ ...entry, value: text }) ? '(hidden)' : JSON.stringify(piece)
+    const name = quote(text)
     const fail = this.#failAt(entry.source, entry.valueStart)
     const passOver = (reason: string): undefined => {
       const message = `The import ${name} is not followed: ${reason}. The server may have other values than these.`
@@ -87,7 +94,7 @@ export class Files {
     if (!input && isOptional) return undefined
     if (!isProperties(path)) return passOver('it is not a .properties file')
     if (!input) {
-      const problem = `there is no file ${JSON.stringify(path)}, seen from ${nameOf(from)}.properties`
+      const problem = `there is no file ${quote(path)}, seen from ${nameOf(from)}.properties`
       const message = `Cannot import ${name}: ${problem}. If only the server has it, write \`optional:\` before it.`
       return fail('include-not-found', message)
     }
@@ -103,8 +110,7 @@ export class Files {
       const message = `Cannot import ${name}: ${circle} is a circle. Remove this import, which adds nothing.`
       return fail('include-cycle', message)
     }
-    if (chain.length <= MAX_REFERENCE_DEPTH) return { input, encoding, hasNoFolder }
-    return fail('limit-exceeded', `Imports go over the limit of ${MAX_REFERENCE_DEPTH} levels.`)
+    return { input, encoding, hasNoFolder }
   }
 
   #findVariant(

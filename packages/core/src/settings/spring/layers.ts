@@ -76,7 +76,7 @@ export function loadLayers(
   }
 
   visit(root)
-  profiles = activeProfiles(layers(), itemsOf, report)
+  profiles = activeProfiles(layers(), itemsOf, loader)
   visit(root)
   return { layers: layers(), profiles }
 }

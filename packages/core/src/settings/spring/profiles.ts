@@ -1,5 +1,7 @@
 import { errorAt, type Report, warningAt } from '../../diagnostics/diagnostic.ts'
 import type { Entry } from '../../read/entries.ts'
+import { splitList } from '../lists.ts'
+import type { Loader } from '../open.ts'
 import { applies } from './activation.ts'
 import { entriesOfList } from './document.ts'
 import type { Item, Layer } from './layer.ts'
@@ -14,7 +16,7 @@ const PROFILE_NAME = /^[\p{L}\d][\p{L}\d._+@-]*$/u
 export function activeProfiles(
   layers: Layer[],
   itemsOf: (entry: Entry) => Item[],
-  report: Report,
+  { options, report }: Loader,
 ): Set<string> {
   const namesIn = (entry: Entry): string[] => {
     const names = itemsOf(entry)
@@ -37,7 +39,8 @@ export function activeProfiles(
     for (const entry of entries) refuse(entry, 'a document that has a condition', report)
     return []
   })
-  const named = [...included, ...(strongest(ACTIVE) ?? [])]
+  const chosen = options.profiles?.length ? options.profiles.flatMap(splitList) : strongest(ACTIVE)
+  const named = [...included, ...(chosen ?? [])]
   const pending = (named.length > 0 ? named : (strongest(DEFAULT) ?? ['default'])).reverse()
 
   // The members of a group come straight after it.

@@ -22,6 +22,9 @@ export function warnOfOtherFiles(
 ): void {
   if (!open || !isApplication(root)) return
   const { classPath, working } = foldersOf(root.file)
+  const own = /(^|[/\\])config[/\\][^/\\]+$/.test(root.file!) ? '../config/' : ''
+  // Spring reads one in any other folder only as an import.
+  if (own !== classPath && own !== `${classPath}config/`) return
   const folders = new Set([classPath, `${classPath}config/`, working, `${working}config/`])
   const suffixes = ['', ...Array.from(profiles, (name) => `-${name}`)]
   const names = suffixes
@@ -29,10 +32,9 @@ export function warnOfOtherFiles(
     .flatMap((suffix) => EXTENSIONS.map((extension) => `application${suffix}.${extension}`))
 
   const read = new Set([root.file, ...layers.map(({ source }) => source.file)])
-  // These are loaded already, though an empty one has no layer to show for it.
-  const own = classPath === '' ? '' : `${classPath}config/`
   for (const folder of folders) {
     for (const name of names) {
+      // These are loaded already, though an empty one has no layer to show for it.
       if (folder === own && name.endsWith('.properties')) continue
       const found = open(folder + name, root.file)
       if (!found || ('refused' in found ? found.isUnseen : read.has(found.file))) continue
