@@ -1,11 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { describeEach, node24, tool } from '../hosts/toolbox.ts'
 import { checkout, createApp, exec } from '../support/app.ts'
 import { edit, eventually } from '../support/eventually.ts'
+import { startProgram } from '../support/program.ts'
 import { writeFiles } from '../support/temp.ts'
 
 const VITEST = join(checkout, 'node_modules/vitest/vitest.mjs')
@@ -63,21 +62,13 @@ const runners = [
 describeEach(runners, ({ files, args }) => {
   test('runs again with an edited parent, after a broken one, and with a new one', async () => {
     const root = createApp(files)
-    const child = spawn(await node24(), await args(), { cwd: root, env })
-    let output = ''
-    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data))
-    const exited = once(child, 'exit')
-    onTestFinished(async ({ task }) => {
-      if (task.result.state === 'fail') console.error(output)
-      child.kill()
-      await exited
-    })
+    const runner = startProgram(await node24(), await args(), { cwd: root, env })
     /** A runner drops a change that comes during a run. */
     async function change(changed) {
-      await eventually(() => output).toMatch(
+      await eventually(() => runner.output).toMatch(
         /Waiting for file changes|Watching for file changes|Ran all test suites/,
       )
-      output = ''
+      runner.output = ''
       await edit(root, changed)
     }
 
@@ -85,7 +76,7 @@ describeEach(runners, ({ files, args }) => {
     await change({ 'app.properties': 'a=edited' })
     await eventually(() => seenIn(root)).toBe('edited')
     await change({ 'app.properties': 'a=\\u' })
-    await eventually(() => output).toContain('app.properties:1:3')
+    await eventually(() => runner.output).toContain('app.properties:1:3')
     await change({ 'app.properties': 'a=mended' })
     await eventually(() => seenIn(root)).toBe('mended')
     await change({ 'app_de.properties': 'a=parent' })

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { astroHost } from '../hosts/frameworks.ts'
 import { hostSuite } from '../hosts/suite.ts'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
 import { readFolder } from '../support/app.ts'
-import { writeFiles } from '../support/temp.ts'
 import { expectEditsToArrive, expectPage } from './astro-page.ts'
 import { MISSPELLING, misspelling } from './example-page.ts'
 import { createWorkbench } from './workbench.ts'
@@ -12,25 +11,10 @@ import { createWorkbench } from './workbench.ts'
 const bench = createWorkbench('astro')
 const ADDRESS = '--host $HOST --port $PORT'
 
-const host = {
-  createApp: bench.layOut,
-  async run(root, options = {}) {
-    writeFiles(root, {
-      'astro.config.js': `import propkit from 'propkit/astro'
-        export default { integrations: [propkit(${JSON.stringify(options)})] }`,
-      'src/pages/value.json.js': `import value from '../../main.js'
-        export const GET = async () => Response.json(await value)`,
-    })
-    const output = await bench.run('build')
-    const value = JSON.parse(readFileSync(join(root, 'dist/value.json'), 'utf8'))
-    return { value, warnings: [output] }
-  },
-}
-
 describeWithToolbox(
   'Astro',
   () => {
-    hostSuite(host)
+    hostSuite(astroHost(bench))
 
     test('type-checks, builds and serves the example', async () => {
       await bench.layOutExample()

@@ -1,35 +1,18 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { nextHost } from '../hosts/frameworks.ts'
 import { hostSuite } from '../hosts/suite.ts'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
-import { writeFiles } from '../support/temp.ts'
 import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './example-page.ts'
 import { createWorkbench } from './workbench.ts'
 
 const bench = createWorkbench('next')
 
-const hostWith = (flag) => ({
-  createApp: bench.layOut,
-  async run(root, options = {}) {
-    writeFiles(root, {
-      'next.config.mjs': `import propkit from 'propkit/next'
-        export default propkit(${JSON.stringify(options)})(async () => ({}))`,
-      'app/value/route.js': `import value from '../../main.js'
-        export const dynamic = 'force-static'
-        export const GET = async () => Response.json(await value)`,
-    })
-    const output = await bench.run('build', flag)
-    const body = readFileSync(join(root, '.next/server/app/value.body'), 'utf8')
-    return { value: JSON.parse(body), warnings: [output] }
-  },
-})
-
 describeWithToolbox(
   'Next.js',
   () => {
     describe.for(['--turbopack', '--webpack'])('%s', (flag) => {
-      hostSuite(hostWith(flag))
+      hostSuite(nextHost(bench, flag))
 
       test('builds the example, with its type check, and serves server and client components', async () => {
         await bench.layOutExample({
@@ -47,6 +30,22 @@ describeWithToolbox(
         const url = await bench.serve('dev', `${flag} --hostname $HOST`)
         await expectEditsToArrive(url, join(bench.root, 'i18n'))
       })
+    })
+
+    test('Turbopack gives the file itself for ?raw, and its bytes for new URL()', async () => {
+      const latin = Buffer.from('a = caf\xe9\n', 'latin1')
+      const root = await bench.layOut({
+        'latin.properties': latin,
+        'en.properties': 'a = caf\\u00e9',
+        'asset.ts': `export const url: URL = new URL('./latin.properties', import.meta.url)`,
+        'main.js': `import { readFileSync } from 'node:fs'
+          import { url } from './asset'
+          import raw from './en.properties?raw'
+          import { a } from './latin.properties'
+          export default [raw, readFileSync(url.href.replace('file://', ''), 'hex'), a]`,
+      })
+      const { value } = await nextHost(bench, '--turbopack').run(root)
+      expect(value).toEqual(['a = caf\\u00e9', latin.toString('hex'), 'café'])
     })
 
     test('fails its type check for a misspelt key', async () => {

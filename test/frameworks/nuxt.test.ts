@@ -1,41 +1,32 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { nuxtHost } from '../hosts/frameworks.ts'
 import { hostSuite } from '../hosts/suite.ts'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
 import { eventually } from '../support/eventually.ts'
-import { writeFiles } from '../support/temp.ts'
 import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './example-page.ts'
 import { createWorkbench } from './workbench.ts'
 
 const bench = createWorkbench('nuxt')
 const textAt = async (url) => (await fetch(url, { headers: { 'accept-language': 'de' } })).text()
 
-const host = {
-  createApp: bench.layOut,
-  async run(root, options = {}) {
-    writeFiles(root, {
-      'nuxt.config.js': `export default { modules: ['propkit/nuxt'], propkit: ${JSON.stringify(options)} }`,
-      'app/app.vue': `<script setup>
-        import main from '../main.js'
-        const value = encodeURIComponent(JSON.stringify(await main))
-        </script><template><pre :id="value" /></template>`,
-      'server/api/value.js': `import main from '../../main.js'\nexport default defineEventHandler(() => main)`,
-    })
-    const output = await bench.run('build')
-    const url = await bench.serve('start')
-    const value = JSON.parse(await textAt(`${url}api/value`))
-    // Vite builds the app, and Rollup the server's routes.
-    const [, inApp] = /<pre id="(.*?)"/.exec(await textAt(url))
-    expect(JSON.parse(decodeURIComponent(inApp.replaceAll('&#39;', "'")))).toEqual(value)
-    return { value, warnings: [output] }
-  },
-}
-
 describeWithToolbox(
   'Nuxt',
   () => {
-    hostSuite(host)
+    hostSuite(nuxtHost(bench))
+
+    test('starts globs at the `root` of the config file, in the app and on the server', async () => {
+      const root = await bench.layOut({
+        'propkit.config.json': JSON.stringify({
+          root: 'java',
+          overrides: [{ files: 'resources/*', nested: true }],
+        }),
+        'java/resources/app.properties': 'a.b=1',
+        'main.js': `export { default } from './java/resources/app.properties'`,
+      })
+      expect((await nuxtHost(bench).run(root)).value).toEqual({ a: { b: '1' } })
+    })
 
     test('type-checks, builds and serves the example, and makes no route of a declaration', async () => {
       await bench.layOutExample({ 'server/api/texts.properties': 'title=Not a route' })

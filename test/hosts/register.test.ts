@@ -2,6 +2,8 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { checkout, createApp, exec } from '../support/app.ts'
+import { edit, eventually } from '../support/eventually.ts'
+import { startProgram } from '../support/program.ts'
 import { tempFolder } from '../support/temp.ts'
 import { tsxCommand } from './runtimes.ts'
 import { describeEach, describeWithToolbox, linkTools, node24 } from './toolbox.ts'
@@ -23,6 +25,23 @@ describeEach(nodes, ({ findNode }) => {
       'main.js': `console.log(require('./config').kind, require('./config.properties').kind)`,
     })
     expect(await print(root, 'main.js')).toBe('code properties')
+  })
+
+  test.for([
+    ['main.mjs', `import { a } from './app_de.properties'`],
+    ['main.cjs', `const { a } = require('./app_de.properties')`],
+  ])('has `--watch` run %s again for an edited parent', async ([name, head]) => {
+    const root = createApp({
+      'propkit.config.json': '{ "locales": true }',
+      'app.properties': 'a=one',
+      'app_de.properties': '',
+      [name]: `${head}\nconsole.log(a)`,
+    })
+    const args = ['--watch', '--import', 'propkit/register', name]
+    const watcher = startProgram(await findNode(), args, { cwd: root })
+    await eventually(() => watcher.output).toMatch(/one[^]*Completed/)
+    await edit(root, { 'app.properties': 'a=two' })
+    await eventually(() => watcher.output).toContain('two')
   })
 
   test('works where the paths of the project, of propkit and of a file have # and %', async () => {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { checkout, createApp, exec, packageFolder, readFolder } from '../support/app.ts'
 import { snippets } from './snippets.ts'
-import { bun, describeWithToolbox, linkTools, tool } from './toolbox.ts'
+import { bun, deno, describeWithToolbox, linkTools, tool } from './toolbox.ts'
 
 const read = (path) => readFileSync(join(checkout, path), 'utf8')
 
@@ -20,6 +20,13 @@ const app = {
 const node = (...args) => [process.execPath, ...args]
 const inWorkspace = (name, script, ...args) => node(join(packageFolder(name), script), ...args)
 const inToolbox = async (name, script, ...args) => node(join(await tool(name), script), ...args)
+const withOnPath = (folder, script) => [
+  'env',
+  `PATH=${folder}:${process.env.PATH}`,
+  'DENO_NO_UPDATE_CHECK=1',
+  'sh',
+  script,
+]
 const webpack = () => inWorkspace('webpack', 'bin/webpack.js', '--mode=production')
 const rollup = () => inWorkspace('rollup', 'dist/bin/rollup', '--config')
 
@@ -44,6 +51,8 @@ const runs = {
     node(join(checkout, 'node_modules/vitest/vitest.mjs'), 'run', '--globals', 'vitest.test'),
   'jest.config.cjs': () => inToolbox('jest', 'bin/jest.js', '--no-cache', 'jest.test'),
   shell: () => ['sh', 'shell'],
+  'tsx.sh': async () => withOnPath(join(await tool('tsx'), '../.bin'), 'tsx.sh'),
+  'deno.sh': async () => withOnPath(dirname(await deno()), 'deno.sh'),
 }
 
 /** The tests of the frameworks run these. */

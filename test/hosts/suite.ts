@@ -9,8 +9,8 @@ const files = {
   'utf-8.properties': fixture('utf-8.properties'),
   'latin.properties': fixture('iso-8859-1.properties'),
   'lazy.properties': 'then=t\ndefault=d\nclass=c\nnav.home=Home\n404=Gone',
-  'pages/about.properties': 'page.title=About',
-  'pages/help.properties': 'page.title=Help',
+  'topics/about.properties': 'page.title=About',
+  'topics/help.properties': 'page.title=Help',
   'plain.properties': 'a.b=1\nclass=c\n0=zero\n__proto__=p',
   'unused.properties': 'later=2',
   'i18n/app.properties': 'hello=Hello, {0}!\ntotal=Total: {0,number,#,##0.00}',
@@ -23,12 +23,12 @@ const files = {
   }),
 }
 
-/** The ways to import several files that some hosts have. Each gives the modules in `pages`. */
+/** The ways to import several files that some hosts have. Each gives the modules in `topics`. */
 const FORMS = {
-  template: "['about', 'help'].map((name) => import(`./pages/${name}.properties`))",
-  glob: `Object.values(import.meta.glob('./pages/*.properties')).map((load) => load())`,
+  template: "['about', 'help'].map((name) => import(`./topics/${name}.properties`))",
+  glob: `Object.values(import.meta.glob('./topics/*.properties')).map((load) => load())`,
   context: `((load) => load.keys().filter((key) => key.startsWith('./')).sort().map(load))(
-    import.meta.webpackContext('./pages', { regExp: /\\.properties$/, mode: 'lazy' }))`,
+    import.meta.webpackContext('./topics', { regExp: /\\.properties$/, mode: 'lazy' }))`,
 }
 
 const main = (forms) => `
@@ -67,6 +67,21 @@ const sorted = (entries) => entries.toSorted(([a], [b]) => (a < b ? -1 : 1))
 
 /** What every host must do. `bundlers.ts` says what a host is. */
 export function hostSuite(host) {
+  buildSuite(host)
+
+  test('fails with file:line:column and the line', async () => {
+    const root = await (host.createApp ?? createApp)({
+      'bad.properties': fixture('malformed.properties'),
+      'main.js': `export { default } from './bad.properties'`,
+    })
+    await expect(host.run(root)).rejects.toThrow(
+      /bad\.properties:2:5: error: \\u needs[^]*2 \| p=C:\\users\\me/,
+    )
+  })
+}
+
+/** All of that which one build can show. */
+export function buildSuite(host) {
   const create = host.createApp ?? createApp
   const { forms = [] } = host
   let outcome
@@ -131,15 +146,5 @@ export function hostSuite(host) {
     expect(own).toContain('"a.b": string')
     expect(unused !== undefined).toBe(!host.typesOnlyImports)
     expect([value.theirs, theirs]).toEqual(['3', undefined])
-  })
-
-  test('fails with file:line:column and the line', async () => {
-    const root = await create({
-      'bad.properties': fixture('malformed.properties'),
-      'main.js': `export { default } from './bad.properties'`,
-    })
-    await expect(host.run(root)).rejects.toThrow(
-      /bad\.properties:2:5: error: \\u needs[^]*2 \| p=C:\\users\\me/,
-    )
   })
 }

@@ -1,1 +1,2 @@
 export { unplugin, unpluginAt } from './plugin.ts'
+export { allowStringExports } from './string-exports.ts'

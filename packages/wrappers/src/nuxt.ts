@@ -1,9 +1,14 @@
 import { createProject, type Options, validateOptions } from '@propkit/compiler'
-import { unpluginAt } from '@propkit/unplugin'
+import { allowStringExports, unpluginAt } from '@propkit/unplugin'
 import { syncTypings } from '@propkit/unplugin/standalone'
 
 interface Bundler {
   plugins?: unknown[]
+}
+
+interface Nitro {
+  rollupConfig?: Bundler
+  esbuild?: { options?: object }
 }
 
 /** What propkit uses of Nuxt. `@nuxt/kit` would be a dependency for every other user. */
@@ -12,7 +17,7 @@ interface Nuxt {
   hook(name: 'prepare:types', listener: () => void): void
   hook(name: 'vite:extend', listener: (context: { config: Bundler }) => void): void
   hook(name: 'webpack:config' | 'rspack:config', listener: (configs: Bundler[]) => void): void
-  hook(name: 'nitro:config', listener: (config: { rollupConfig?: Bundler }) => void): void
+  hook(name: 'nitro:config', listener: (config: Nitro) => void): void
 }
 
 function add(config: Bundler, plugin: unknown): void {
@@ -28,7 +33,12 @@ function setup(inline: Options, nuxt: Nuxt): void {
 
   nuxt.hook('prepare:types', () => syncTypings(createProject(rootDir, options)))
   nuxt.hook('vite:extend', ({ config }) => add(config, unplugin.vite(options)))
-  nuxt.hook('nitro:config', (config) => add((config.rollupConfig ??= {}), unplugin.rollup(options)))
+  nuxt.hook('nitro:config', (config) => {
+    add((config.rollupConfig ??= {}), unplugin.rollup(options))
+    // Nitro passes the chunks that Vite has built through an esbuild of its own.
+    config.esbuild ??= {}
+    allowStringExports((config.esbuild.options ??= {}))
+  })
   for (const builder of ['webpack', 'rspack'] as const) {
     nuxt.hook(`${builder}:config`, (configs) => {
       for (const config of configs) add(config, unplugin[builder](options))

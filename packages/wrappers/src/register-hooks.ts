@@ -1,10 +1,19 @@
-import type { LoadHook, ResolveHook } from 'node:module'
+import type { InitializeHook, LoadHook, ResolveHook } from 'node:module'
+import type { MessagePort } from 'node:worker_threads'
 import { createProject, MODULE_ID } from '@propkit/compiler'
 import { createLoadHook, REQUIRE_QUERY } from './node/load-hook.ts'
 
 // These run on the thread that `module.register` starts.
 
-const loadProperties = createLoadHook(createProject(process.cwd()))
+let mainThread: MessagePort | undefined
+
+export const initialize: InitializeHook<MessagePort> = (port) => {
+  mainThread = port
+}
+
+const loadProperties = createLoadHook(createProject(process.cwd()), (dependencies) =>
+  mainThread?.postMessage(dependencies),
+)
 
 /**
  * The CommonJS modules whose source comes from a hook, such as that of tsx. Their `require` passes

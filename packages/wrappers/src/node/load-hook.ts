@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { helpersPath, importByQuery, MODULE_ID, type Project, type Target } from '@propkit/compiler'
 import { loadStandalone } from '@propkit/unplugin/standalone'
 import { REQUIRED } from './require-hook.ts'
+import type { OnLoad } from './watch-mode.ts'
 
 /** A `load` hook that serves both `module.register` and `module.registerHooks`. */
 export type LoadHook = <Context extends { conditions?: Iterable<string> }, Result>(
@@ -21,7 +22,7 @@ const IMPORTED: Partial<Target> = {
   chunks: (chunk) => importByQuery({ ...chunk, file: encodeURIComponent(basename(chunk.file)) }),
 }
 
-export function createLoadHook(project: Project): LoadHook {
+export function createLoadHook(project: Project, onLoad: OnLoad): LoadHook {
   return (url, context, nextLoad) => {
     if (!url.startsWith('file:') || !MODULE_ID.test(url)) return nextLoad(url, context)
     const { search, searchParams } = new URL(url)
@@ -30,6 +31,7 @@ export function createLoadHook(project: Project): LoadHook {
     const id = fileURLToPath(url) + search
     const module = loadStandalone(project, id, isRequired ? REQUIRED : IMPORTED)
     if (!module) return nextLoad(url, context)
+    onLoad(module.dependencies)
     return { format: isRequired ? 'commonjs' : 'module', source: module.code, shortCircuit: true }
   }
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { helpersPath, type Project, type Target } from '@propkit/compiler'
 import { loadStandalone } from '@propkit/unplugin/standalone'
+import { tellWatcher } from './watch-mode.ts'
 
 type Compilable = NodeJS.Module & { _compile(code: string, file: string): void }
 
@@ -16,8 +17,9 @@ export function hookRequire(project: Project): void {
   const previous = extensions['.properties']
   const load: NodeJS.RequireExtensions['.js'] = (module, file) => {
     const loaded = loadStandalone(project, file, REQUIRED)
-    if (loaded) (module as Compilable)._compile(loaded.code, file)
-    else (previous ?? extensions['.js'])(module, file)
+    if (!loaded) return (previous ?? extensions['.js'])(module, file)
+    tellWatcher(loaded.dependencies)
+    return (module as Compilable)._compile(loaded.code, file)
   }
   // Node tries each extension that it can list, so `./config` would find `config.properties`
   // before `config/index.js`.
