@@ -58,7 +58,7 @@ function pieceOf(part: Part, read: (name: ArgumentName) => string): Piece {
   const cases = branches?.map((parts) => branch(parts.map((inner) => pieceOf(inner, read))))
   const args = [
     'locale',
-    fixed === undefined ? read(name) : literal(fixed),
+    fixed ? `{ ...a, ...${literal(fixed)} }` : read(name),
     literal(name),
     ...(cases ? [`[${cases.join(', ')}]`] : []),
     ...literals(operands),

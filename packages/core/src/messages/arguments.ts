@@ -34,12 +34,12 @@ export function argumentsOf(parts: Part[], leftOut: ArgumentName[] = []): Messag
   // Inside a branch that an optional argument chose, that argument is known to be there.
   const visit = (part: Part, given: ArgumentName[]): void => {
     if (typeof part === 'string') return
-    const { name, kind, branches, optional = false, alsoReads = {}, fixed } = part
+    const { name, kind, branches, optional = false, alsoReads = {}, fixed = {} } = part
     if (optional && leftOut.includes(name)) {
       for (const inner of branches!.at(-1)!) visit(inner, given)
       return
     }
-    if (fixed === undefined) {
+    if (!Object.hasOwn(fixed, name)) {
       add({ name, kind, isShown: !branches, isOptional: optional || given.includes(name) })
       for (const [field, fieldKind] of Object.entries(alsoReads))
         add({ name: field, kind: fieldKind, isShown: false, isOptional: true })

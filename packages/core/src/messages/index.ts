@@ -1,4 +1,5 @@
 export { argumentsOf, firstNumberedField, type MessageArgument } from './arguments.ts'
+export { categoriesOf, PLURAL_CATEGORIES } from './categories.ts'
 export { cite } from './excerpt.ts'
 export { formatMessage, type FormatMessageOptions } from './format-message.ts'
 export { splitPlural, variantsOf } from './i18next/suffixes.ts'

@@ -40,8 +40,8 @@ export interface Placeholder {
   optional?: boolean
   /** The optional fields that the helper looks at too. */
   alsoReads?: Record<string, ArgumentKind>
-  /** The message itself gives this value, and the call none. */
-  fixed?: unknown
+  /** Fields that the message itself sets over those of the call, where `passing` is `object`. */
+  fixed?: Record<string, unknown>
 }
 
 export type Helper = (...args: never) => string

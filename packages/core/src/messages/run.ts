@@ -15,7 +15,7 @@ export function runMessage(message: Message, args: readonly unknown[], locale: s
   const textOf = (part: Part): string => {
     if (typeof part === 'string') return part
     const { name, helper, operands, branches, fixed } = part
-    const value = fixed ?? (passing === 'object' ? values : values[name])
+    const value = passing === 'object' ? { ...values, ...fixed } : values[name]
     const lazy = branches ? [branches.map((branch) => () => branch.map(textOf).join(''))] : []
     return (helper as Call)(locale, value, name, ...lazy, ...operands)
   }

@@ -41,13 +41,25 @@ export function byCount(
   branches: Branch[],
   suffixes: string[],
   language: string = locale,
-  ordinal: unknown = fields.ordinal,
 ): string {
+  const { ordinal } = fields
   const count = field(fields, path)
   const branchOf = (suffix: string): Branch | undefined => branches[suffixes.indexOf(suffix)]
   const otherwise = branches[suffixes.length]!
   if (!isNumeric(count)) return textOf(otherwise)
   const category = categoryOf(language, Number(count), ordinal ? 'ordinal' : 'cardinal')
-  const preferred = ordinal ? `ordinal_${category}` : count === 0 ? 'zero' : category
+  const preferred = ordinal ? `ordinal_${category}` : Number(count) === 0 ? 'zero' : category
   return textOf(branchOf(preferred) ?? branchOf(category) ?? otherwise)
+}
+
+/** The branch of `_other`, which stands in for a form that a language lacks, or else the last. */
+export function anyCount(
+  _locale: string,
+  fields: Fields,
+  path: string,
+  branches: Branch[],
+  suffixes: string[],
+): string {
+  const suffix = isNumeric(field(fields, path)) && (fields.ordinal ? 'ordinal_other' : 'other')
+  return textOf(branches[suffixes.indexOf(suffix || '')] ?? branches[suffixes.length]!)
 }

@@ -12,7 +12,7 @@ export {
   intlNumber,
   intlRelativeTime,
 } from './i18next-formats.ts'
-export { byContext, byCount, interpolate } from './i18next.ts'
+export { anyCount, byContext, byCount, interpolate } from './i18next.ts'
 export { icuCurrencyPattern, moneyDigits } from './icu-currency-pattern.ts'
 export { calendarNumber, icuDatePattern } from './icu-date-pattern.ts'
 export { icuNumberPattern, patternDigits } from './icu-number-pattern.ts'

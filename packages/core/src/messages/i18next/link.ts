@@ -1,10 +1,11 @@
 import { MAX_NESTING } from '../../limits.ts'
-import { byContext, byCount, type Fields } from '../../runtime/i18next.ts'
+import { anyCount, byContext, byCount, type Fields } from '../../runtime/i18next.ts'
+import { categoriesOf } from '../categories.ts'
 import { cite, problemOf, Rejection, rejectAsTooDeep } from '../excerpt.ts'
 import type { Context, Layer, LayersContext, Message, Part, Problem } from '../message.ts'
 import { append, chosenBy, shownBy } from '../placeholder.ts'
 import { type Nesting, type Pattern, readPattern, type Token } from './parse.ts'
-import { bind, type Scope, show, sourceOf, withScope } from './scope.ts'
+import { bind, countOf, type Scope, show, sourceOf, withScope } from './scope.ts'
 import { type Variants, variantsOf } from './suffixes.ts'
 
 /** A few keys that each nest the next twice would otherwise make a function of any size. */
@@ -31,6 +32,8 @@ interface Source {
 interface Attempt {
   stem: string
   layer: Layer
+  /** Set on the last attempts in a layer, in which `_other` suits any count. */
+  isLoose: boolean
 }
 
 class Linker {
@@ -73,7 +76,8 @@ class Linker {
     const contexts = this.names.get(name)?.contexts ?? []
     const inContext = (context?: string): Part[] => {
       const stems = context === undefined ? [name] : [`${name}_${context}`, name]
-      const attempts = this.layers.flatMap((layer) => stems.map((stem) => ({ stem, layer })))
+      const attempts = this.layers.flatMap((layer) =>
+[false, true].flatMap((isLoose) => stems.map((stem) => ({ stem, layer, isLoose }))))
       return this.firstOf(attempts, name, scope)
     }
 
@@ -97,55 +101,30 @@ class Linker {
   private firstOf(attempts: Attempt[], name: string, scope: Scope, hasCount = true): Part[] {
     const [attempt, ...later] = attempts
     if (!attempt) return this.lastResort(name, scope)
-    const { stem, layer } = attempt
+    const { stem, layer, isLoose } = attempt
     const isUsable = (key: string): boolean =>
       layer.texts.has(key) && !this.path.some((step) => step.key === key && step.layer === layer)
 
-    const count = sourceOf('count', scope)
-    const takesCount =
-      'value' in count ? typeof count.value === 'number' : 'path' in count && !count.isText
-    const plurals = hasCount && takesCount ? (this.names.get(stem)?.plurals ?? []) : []
-    const suffixes = plurals.filter((suffix) => isUsable(`${stem}_${suffix}`))
-    const needsCount = hasCount && !this.coversEveryCount(stem, suffixes, layer)
+    const count = hasCount ? countOf(scope) : undefined
+    const plurals = this.names.get(stem)?.plurals ?? []
+    const suffixes = plurals.filter(
+      (suffix) => count && isUsable(`${stem}_${suffix}`) && (!isLoose || suffix.endsWith('other')),
+    )
+    const hasOrdinals = plurals.some((suffix) => suffix.startsWith('ordinal'))
+    const isComplete = !hasOrdinals && suffixes.length > 0 && (isLoose || hasEveryForm(suffixes, layer))
     const otherwise = isUsable(stem)
       ? this.fillIn({ key: stem, layer }, scope)
-      : this.firstOf(later, name, scope, needsCount)
-    if (suffixes.length === 0) return otherwise
+      : this.firstOf(later, name, scope, hasCount && !isComplete)
+    if (!count || suffixes.length === 0) return otherwise
 
-    const variants = suffixes.map((suffix) =>
-      this.fillIn({ key: `${stem}_${suffix}`, layer }, scope),
-    )
-    const ordinal = sourceOf('ordinal', scope)
-    const isOrdinal = 'value' in ordinal ? Boolean(ordinal.value) : undefined
-    const mayBeOrdinal =
-      isOrdinal === undefined && suffixes.some((suffix) => /^ordinal|two/.test(suffix))
-    return [
-      {
-        ...('path' in count
-          ? { name: count.path }
-          : { name: 'count', fixed: { count: 'value' in count && count.value } }),
-        ...chosenBy(
-          'number',
-          byCount,
-          [...variants, otherwise],
-          suffixes,
-          layer.language,
-          isOrdinal,
-        ),
-        optional: attempts.some((one) => one.layer.texts.has(one.stem)),
-        alsoReads: mayBeOrdinal ? { ordinal: 'flag' } : undefined,
-      },
-    ]
-  }
-
-  /** Whether a call with a count never gets past these suffixes, so that it needs no later ones. */
-  private coversEveryCount(stem: string, suffixes: string[], { language, locale }: Layer): boolean {
-    const tag = language ?? locale
-    if (!tag || suffixes.length === 0) return false
-    const categoriesOf = (type: Intl.PluralRuleType): string[] =>
-      new Intl.PluralRules(tag, { type }).resolvedOptions().pluralCategories
-    const hasOrdinals = this.names.get(stem)!.plurals.some((suffix) => suffix.startsWith('ordinal'))
-    return !hasOrdinals && categoriesOf('cardinal').every((category) => suffixes.includes(category))
+    const forms = suffixes.map((suffix) => this.fillIn({ key: `${stem}_${suffix}`, layer }, scope))
+    const branches = [...forms, otherwise]
+    const format = isLoose
+      ? chosenBy('number', anyCount, branches, suffixes)
+      : chosenBy('number', byCount, branches, suffixes, layer.language)
+    const optional = attempts.some((one) => one.layer.texts.has(one.stem))
+    const mayBeOrdinal = hasOrdinals || plurals.includes('two')
+    return [{ ...count, ...format, optional, ...(mayBeOrdinal && { alsoReads: { ordinal: 'flag' } }) }]
   }
 
   /** Where no key is left, i18next shows the name. */
@@ -237,4 +216,9 @@ class Linker {
     const isOwn = this.path.length === 1 && this.path[0]!.key === this.name
     if (isOwn) this.problem ??= { code: 'invalid-message', message, at }
   }
+}
+
+/** Whether a call with a count never gets past these suffixes, so that it needs no later ones. */
+function hasEveryForm(suffixes: string[], { locale, language = locale }: Layer): boolean {
+  return !!language && categoriesOf(language).every((category) => suffixes.includes(category))
 }

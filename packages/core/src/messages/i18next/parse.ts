@@ -143,7 +143,7 @@ function readFormatOptions(format: string, text: string): Fields {
     const [, name, written = ''] = /^\s*([a-z]\w*)\s*:(.+)$/is.exec(option) ?? []
     const value = written.trim().replace(/^'+|'+$/g, '')
     if (value === 'true' || value === 'false') return [[name!, value === 'true']]
-    return name ? [[name, Number.isNaN(Number(value)) ? value : parseInt(value, 10)]] : []
+    return name ? [[name, value && !Number.isNaN(Number(value)) ? parseFloat(value) : value]] : []
   })
   return Object.fromEntries(options)
 }

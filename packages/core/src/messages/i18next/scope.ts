@@ -1,6 +1,6 @@
 import { interpolateAs } from '../../runtime/i18next-formats.ts'
 import { field, type Fields, interpolate } from '../../runtime/i18next.ts'
-import type { Part } from '../message.ts'
+import type { Part, Placeholder } from '../message.ts'
 import { shownBy } from '../placeholder.ts'
 import { runMessage } from '../run.ts'
 import type { Option, Variable } from './parse.ts'
@@ -17,6 +17,15 @@ export function sourceOf(path: string, scope: Scope): Origin {
   if (!origin || steps.length === 0) return origin ?? { path }
   if ('path' in origin) return { path: [origin.path, ...steps].join('.') }
   return { value: 'value' in origin ? field({ [name]: origin.value }, path) : undefined }
+}
+
+/** Where a plural finds its count. To i18next one in quotes is none. */
+export function countOf(scope: Scope): Pick<Placeholder, 'name' | 'fixed'> | undefined {
+  const [count, ordinal] = [sourceOf('count', scope), sourceOf('ordinal', scope)]
+  const fixed = 'value' in ordinal ? { ordinal: ordinal.value } : undefined
+  if ('path' in count) return count.isText ? undefined : { name: count.path, fixed }
+  const isNumber = 'value' in count && typeof count.value === 'number'
+  return isNumber ? { name: 'count', fixed: { ...fixed, count: count.value } } : undefined
 }
 
 /** The scope inside a `$t()` with these options. */
