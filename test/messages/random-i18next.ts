@@ -1,6 +1,21 @@
 import { createRandom } from '../support/random.ts'
 
-const WORDS = ['a', 'word ', ' ', "it's ", '<1>', '</1>', '{0}', '}', '$', '$&', '`', '\n', 'é日', '(x)']
+const WORDS = [
+  'a',
+  'word ',
+  ' ',
+  "it's ",
+  '<1>',
+  '</1>',
+  '{0}',
+  '}',
+  '$',
+  '$&',
+  '`',
+  '\n',
+  'é日',
+  '(x)',
+]
 // oxfmt-ignore
 const VARIABLES = [
   'name', ' name ', '- name', '-name', 'count', 'count', 'user.name', 'user.home.city', 'absent', 'context',
@@ -25,8 +40,11 @@ export function randomApp(seed, languages, callCount) {
   // A key nests only those before it, so that there is no cycle.
   function pattern(earlier) {
     const nesting = () => `$t(${pick(earlier)}${pick(OPTIONS)})`
-    const piece = () => (earlier.length > 0 && below(4) === 0 ? nesting() : `{{${pick(VARIABLES)}}}`)
-    return Array.from({ length: below(3) }, () => text(WORDS, 2) + piece()).join('') + text(WORDS, 2)
+    const piece = () =>
+      earlier.length > 0 && below(4) === 0 ? nesting() : `{{${pick(VARIABLES)}}}`
+    return (
+      Array.from({ length: below(3) }, () => text(WORDS, 2) + piece()).join('') + text(WORDS, 2)
+    )
   }
 
   const ordinals = CATEGORIES.map((category) => `_ordinal_${category}`)
@@ -53,7 +71,9 @@ export function randomApp(seed, languages, callCount) {
       ...sometimes({ name: pick(['Ada', '<b>&"', '{{count}}', '$&', 7, '', null, undefined]) }),
       ...(below(2) && { context: pick(['male', 'female', '', 2]) }),
       ...(key.startsWith('place') && below(4) && { ordinal: true }),
-      ...(below(5) === 0 && { formatParams: { price: { currency: 'USD' }, when: { year: '2-digit' } } }),
+      ...(below(5) === 0 && {
+        formatParams: { price: { currency: 'USD' }, when: { year: '2-digit' } },
+      }),
       gender: pick(['male', 'other kind']),
       user: { name: 'Bob', home: { city: 'Oslo' } },
       price: pick([1234.565, 0, -2.5]),

@@ -47,6 +47,9 @@ export const WARNINGS = {
   'missing-base': { summary: 'A family has no base to compare with.', covers: 'file' },
   'missing-key': { summary: 'A locale falls back to the base for some keys.', covers: 'file' },
   'placeholder-mismatch': { summary: 'A translation has other arguments than its base.' },
+  'plural-category': {
+    summary: 'A plural lacks a form that its language needs, or has an idle one.',
+  },
   'possible-secret': { summary: 'A credential would go into a bundle.', buildOnly: true },
   'reserved-key': { summary: 'A module cannot hold a key of this name.', buildOnly: true },
   'shape-mismatch': { summary: 'A translation has another type than its base.', buildOnly: true },
@@ -63,6 +66,8 @@ export const WARNINGS = {
     covers: 'placeholder',
   },
   'unused-key': { summary: 'No source names a key of a base.' },
+  'unportable-message': { summary: 'An older JDK or FormatJS reads a message otherwise.' },
+  'wrong-syntax': { summary: 'A file seems to be written for another value of `messages`.' },
 } as const
 
 /** An error leaves no right value, so no option makes less of it. */

@@ -104,7 +104,7 @@ describe('apostrophes', () => {
   })
 
   test('under icu, only one before an argument is stray', () => {
-    const findings = findingsIn("a=It's {n} '{x}'\nb=de l'{place}", { messages: 'icu' })
+    const findings = findingsIn("a=It's {n} '{'x'}'\nb=de l'{place}", { messages: 'icu' })
     expect(findings).toMatchObject([{ code: 'unescaped-apostrophe', line: 2, column: 7 }])
   })
 })

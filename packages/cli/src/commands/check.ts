@@ -8,6 +8,7 @@ import {
   toReported,
   withContent,
 } from '@propkit/compiler/check'
+import { MESSAGE_SYNTAXES, type MessageSyntax } from '@propkit/core/messages'
 import { displayPath } from '@propkit/compiler/files'
 import { Failure, readBytes, STDIO } from '@propkit/io'
 import { type Command, Option } from 'commander'
@@ -26,8 +27,6 @@ interface Flags {
   all?: boolean
 }
 
-const SYNTAXES = ['java', 'spring', 'icu'] as const
-
 export default function define(command: Command): void {
   command
     .description('Find what would break in production')
@@ -37,7 +36,10 @@ export default function define(command: Command): void {
         .choices(['text', 'json', 'sarif'])
         .default('text'),
     )
-    .option('--messages [syntax]', 'check values as messages: java (the default), spring or icu')
+    .option(
+      '--messages [syntax]',
+      'check values as messages: java (the default), spring, icu, i18next or plain',
+    )
     .option('--locales', 'compare each translation with its base')
     .option('--unused', 'report the keys of a base that no source names')
     .option('--fix', 'make the repairs that cannot change the intended text')
@@ -51,7 +53,7 @@ export default function define(command: Command): void {
         /^\w+$/.test(String(flags.messages)) &&
         !fs.existsSync(String(flags.messages))
       ) {
-        command.error(`error: --messages takes one of ${SYNTAXES.join(', ')}`)
+        command.error(`error: --messages takes one of ${MESSAGE_SYNTAXES.join(', ')}`)
       }
       const paths = isPath ? [...given, flags.messages as string] : given
       if (flags.fix && paths.includes(STDIO)) command.error('error: --fix needs files, not -')
@@ -83,8 +85,8 @@ export default function define(command: Command): void {
     })
 }
 
-function syntaxNamed(name: unknown): (typeof SYNTAXES)[number] | undefined {
-  return SYNTAXES.find((syntax) => syntax === name)
+function syntaxNamed(name: unknown): MessageSyntax | undefined {
+  return MESSAGE_SYNTAXES.find((syntax) => syntax === name)
 }
 
 /** A bare `--messages` keeps the syntax that the config gives a file. */

@@ -3,12 +3,14 @@ import { leavesOf, loadEntries, shape } from '@propkit/core/settings'
 import { createOpen } from '../compile/open.ts'
 import type { Disk } from '../files/disk.ts'
 import { withSlashes } from '../files/paths.ts'
+import { syntaxOf } from '../messages/index.ts'
 import type { FileOptions } from '../options/types.ts'
 import { repeatedEntries } from './duplicates.ts'
 import { findByteOrderMark, findDoubleEncoding } from './encoding.ts'
 import type { Finding } from './finding.ts'
-import { checkMessage } from './message.ts'
-import type { Signature } from './signature.ts'
+import { findWrongSyntax } from './messages/guess-syntax.ts'
+import { type CheckedMessage, checkMessage } from './messages/message.ts'
+import { type PluralKeys, pluralKeysOf } from './messages/plural-keys.ts'
 
 export interface CheckedFile {
   path: string
@@ -17,9 +19,14 @@ export interface CheckedFile {
   isRead: boolean
   /** The entries in force, by key. */
   entries: Map<string, Entry>
-  /** The entries that a module would hold, by key. A signature is absent where it is not known. */
-  messages: Map<string, { entry: Entry; signature: Signature | undefined }>
+  /** The entries that a module would hold, by key. */
+  messages: Map<string, CheckedMessage>
+  /** Whether `item_one` is a form of `item`: under i18next, or a library that is not named. */
+  hasSuffixes: boolean
+  pluralKeys: PluralKeys
   findings: Finding[]
+  /** It is reported only for a base, since a translation may have few placeholders or none. */
+  wrongSyntax: Finding | undefined
 }
 
 /** What Maven or Spring fills in later. */
@@ -41,13 +48,21 @@ export function checkFile(
   const find = (finding: Finding | undefined): void => void (finding && findings.push(finding))
 
   const entries = loadEntries({ file, content }, options, createOpen(disk, repository, path), find)
-  const syntax = options.messages === true ? 'java' : options.messages || undefined
+  const syntax = syntaxOf(options)
   const messages: CheckedFile['messages'] = new Map()
   // A placeholder may name an inherited key, so one that this file cannot resolve is no fault.
   const findGap = (found: Finding) => find(GAPS.has(found.code) ? found : undefined)
   for (const { entry } of leavesOf(shape(entries, { pick, omit, placeholders }, findGap))) {
     find(findDoubleEncoding(entry))
-    messages.set(entry.key, { entry, signature: checkMessage(entry, syntax, find) })
+    messages.set(entry.key, checkMessage(entry, syntax, find))
+  }
+  const hasSuffixes = !syntax || syntax === 'i18next'
+  const pluralKeys = hasSuffixes ? pluralKeysOf(messages) : new Map()
+  const wrongSyntax = syntax && findWrongSyntax(messages, syntax)
+  // Spring would only pass over the faults, and a repair for one syntax may harm another.
+  for (const finding of wrongSyntax ? findings : []) {
+    finding.passesInSpring = false
+    if (finding.code === 'unescaped-apostrophe') finding.fix = undefined
   }
 
   if (!isPlainJava(options) || findings.some(({ severity }) => severity === 'error')) {
@@ -59,7 +74,17 @@ export function checkFile(
   }
   find(findByteOrderMark(source, content, encoding))
   const isRefused = source.text === '' && findings.some(({ severity }) => severity === 'error')
-  return { path, source, isRead: !!stored && !isRefused, entries, messages, findings }
+  return {
+    path,
+    source,
+    isRead: !!stored && !isRefused,
+    entries,
+    messages,
+    hasSuffixes,
+    pluralKeys,
+    findings,
+    wrongSyntax,
+  }
 }
 
 /** Only then is each value the text between its offsets, which a repair relies on. */

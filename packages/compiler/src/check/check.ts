@@ -9,6 +9,7 @@ import { compareWithBase } from './against-base.ts'
 import { type CheckedFile, checkFile } from './check-file.ts'
 import type { Coverage } from './coverage.ts'
 import type { Finding, PlacedFinding } from './finding.ts'
+import { checkMessagesInFamily } from './messages/in-family.ts'
 import { createPlacer } from './places.ts'
 import { passingOverUnreadable } from './unreadable.ts'
 import { findUnusedKeys, type UsageFor } from './unused.ts'
@@ -56,6 +57,7 @@ export function check(
     const all = [
       ...file.findings,
       ...shapingErrors(file, options, config, disk),
+      ...checkMessagesInFamily(file, config, disk, open),
       ...(comparison?.findings ?? []),
       ...(usageFor ? findUnusedKeys(file, config, disk, usageFor) : []),
       ...unreadable.splice(0),

@@ -1,10 +1,12 @@
 import { dirname } from 'node:path'
 import { warningAt } from '@propkit/core'
-import { cite } from '@propkit/core/messages'
+import { cite, splitPlural, withoutGender } from '@propkit/core/messages'
 import { relativePath } from '../files/paths.ts'
 import type { CheckedFile } from './check-file.ts'
 import { type Finding, listOf } from './finding.ts'
-import type { Signature } from './signature.ts'
+import type { CheckedMessage } from './messages/message.ts'
+import { isPlural } from './messages/plural-keys.ts'
+import { commonSignature, differenceOf, type Signature } from './messages/signature.ts'
 
 /** Long keys often differ only at their end. */
 const KEY_LENGTH = 100
@@ -14,10 +16,25 @@ function nameOf(base: CheckedFile, translation: CheckedFile): string {
   return relativePath(dirname(translation.path), base.path)
 }
 
+/** The base's messages that a key translates. A language has plural forms and genders of its own. */
+function counterpartsOf(
+  key: string,
+  translation: CheckedFile,
+  base: CheckedFile,
+): CheckedMessage[] {
+  const [stem, suffix] = translation.hasSuffixes ? splitPlural(key) : [key, '']
+  const formsOf = (name: string): CheckedMessage[] =>
+    [base.messages.get(name) ?? [], ...(base.pluralKeys.get(name)?.values() ?? [])].flat()
+  const same = base.messages.get(key)
+  if (same && !(suffix && isPlural(base.pluralKeys.get(stem)))) return [same]
+  const forms = formsOf(stem)
+  return forms.length > 0 || !translation.hasSuffixes ? forms : formsOf(withoutGender(stem))
+}
+
 export function findUnknownKeys(translation: CheckedFile, base: CheckedFile): Finding[] {
   const baseName = nameOf(base, translation)
   return [...translation.messages]
-    .filter(([key]) => !base.messages.has(key))
+    .filter(([key]) => counterpartsOf(key, translation, base).length === 0)
     .map(([key, { entry }]) => {
       const message = `${cite(key, KEY_LENGTH)} is not in ${baseName}. Remove it, or correct its name.`
       return { ...warningAt(entry.source, entry.start, 'unknown-key', message), keys: [key] }
@@ -27,32 +44,23 @@ export function findUnknownKeys(translation: CheckedFile, base: CheckedFile): Fi
 export function findMismatches(translation: CheckedFile, base: CheckedFile): Finding[] {
   const baseName = nameOf(base, translation)
   return [...translation.messages].flatMap(([key, { entry, signature }]) => {
-    const original = base.messages.get(key)
-    const difference =
-      signature && original?.signature && differenceOf(signature, original.signature)
+    const originals = counterpartsOf(key, translation, base)
+    const expected = expectedOf(key, originals)
+    const difference = signature && expected && differenceOf(signature, expected)
     if (!difference) return []
-    const { line } = original.entry.source.locate(original.entry.start)
+    const original = (base.messages.get(key) ?? originals.at(-1)!).entry
+    const { line } = original.source.locate(original.start)
     const message = `Unlike ${baseName}:${line}, this ${difference}. Use the same placeholders in both.`
     const diagnostic = warningAt(entry.source, entry.valueStart, 'placeholder-mismatch', message)
     return [{ ...diagnostic, keys: [key] }]
   })
 }
 
-function differenceOf(own: Signature, base: Signature): string {
-  const braced = (names: string[]): string => listOf(names.map((name) => `{${name}}`))
-  // A language without plurals or genders has no use for an argument that only chooses.
-  const lacking = [...base.shown].filter((name) => !own.kinds.has(name))
-  const extra = [...own.kinds.keys()].filter((name) => !base.kinds.has(name))
-  // A plain `{0}` takes anything, and translators rightly turn one into a choice.
-  const retyped = [...own.kinds].filter(
-    ([name, kind]) =>
-      kind !== 'text' && base.kinds.get(name) === (kind === 'date' ? 'number' : 'date'),
-  )
-  return listOf([
-    ...(lacking.length > 0 ? [`lacks ${braced(lacking)}`] : []),
-    ...(extra.length > 0 ? [`has ${braced(extra)}`] : []),
-    ...retyped.map(([name, kind]) => `needs a ${kind} for {${name}}`),
-  ])
+function expectedOf(key: string, originals: CheckedMessage[]): Signature | undefined {
+  const signatures = originals.flatMap(({ signature }) => signature ?? [])
+  if (signatures.length === 0 || signatures.length < originals.length) return undefined
+  const isSameKey = originals.length === 1 && originals[0]!.entry.key === key
+  return isSameKey ? signatures[0] : commonSignature(signatures)
 }
 
 /** One finding for all the keys that a locale shows in the base's language. */

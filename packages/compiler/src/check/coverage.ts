@@ -1,7 +1,9 @@
 import { warningAt } from '@propkit/core'
+import { splitPlural } from '@propkit/core/messages'
 import { isTranslatable } from '@propkit/core/settings'
 import type { CheckedFile } from './check-file.ts'
 import type { Finding } from './finding.ts'
+import { isPlural } from './messages/plural-keys.ts'
 
 /** How much of its base one translation has in its own language. */
 export interface Coverage {
@@ -27,11 +29,20 @@ export function countTranslated(
   for (const [key, { entry }] of base.messages) {
     if (!isTranslatable(entry)) continue
     counts.total++
-    const provider = providers.find(({ messages }) => messages.has(key))
+    const provider = providers.find((file) => file.messages.has(key) || coversForm(file, base, key))
     if (!provider) counts.missing.push(key)
     else if (hidesText(provider, base, key)) counts.empty.push(key)
   }
   return counts
+}
+
+/** A language need not have the base's plural forms, only its own. */
+function coversForm(file: CheckedFile, base: CheckedFile, key: string): boolean {
+  const [stem, suffix] = splitPlural(key)
+  if (!suffix || !isPlural(base.pluralKeys.get(stem))) return false
+  const forms = file.pluralKeys.get(stem)
+  // Where there is a form `many`, as in Russian, `other` is only for fractions.
+  return file.messages.has(stem) || (suffix === 'other' ? !!forms?.has('many') : !!forms)
 }
 
 export function findEmptyTranslations(translation: CheckedFile, base: CheckedFile): Finding[] {
@@ -43,5 +54,5 @@ export function findEmptyTranslations(translation: CheckedFile, base: CheckedFil
 }
 
 function hidesText(translation: CheckedFile, base: CheckedFile, key: string): boolean {
-  return translation.messages.get(key)!.entry.value === '' && !!base.messages.get(key)?.entry.value
+  return translation.messages.get(key)?.entry.value === '' && !!base.messages.get(key)?.entry.value
 }

@@ -13,7 +13,7 @@ export function unusedValues(tree: Branch, usage: UsageIndex, options: FileOptio
   const { nested, prune, messages } = options
   const isKept = matchKeys((typeof prune === 'object' && prune.keep) || [])
   const separator = typeof nested === 'string' ? nested : '.'
-  const stemsOf = String(messages) === 'i18next' ? everyStem : pluralStem
+  const stemsOf = messages === 'i18next' ? everyStem : pluralStem
   const namesOf = ({ path, node }: Value): string[] => {
     // Shaping may have spelled the key another way than the file does.
     const keys = new Set([path.join(separator), ...leavesOf(node).map(({ entry }) => entry.key)])

@@ -1,9 +1,10 @@
 export { argumentsOf, firstNumberedField, type MessageArgument } from './arguments.ts'
-export { categoriesOf, PLURAL_CATEGORIES } from './categories.ts'
+export { categoriesOf, categoryOf } from './categories.ts'
 export { cite } from './excerpt.ts'
 export { formatMessage, type FormatMessageOptions } from './format-message.ts'
-export { splitPlural, variantsOf } from './i18next/suffixes.ts'
+export { splitPlural, withoutGender } from './i18next/suffixes.ts'
 export { type IcuMessage, parseIcu } from './icu/parse.ts'
+export type { Plural } from './icu/plural.ts'
 export { type JavaMessage, listArguments, parseJava } from './java/parse.ts'
 export { hasPlaceholder } from './java/spring.ts'
 export { reportProblem, sourceOffsets, withoutSecret } from './locate.ts'
@@ -21,7 +22,6 @@ export type {
 export type { Quotation } from './quoting.ts'
 export { runMessage } from './run.ts'
 export {
-  impliedKeys,
   linksKeys,
   MESSAGE_SYNTAXES,
   type MessageSyntax,

@@ -1,4 +1,3 @@
-import { impliedByI18next } from './i18next/implied-keys.ts'
 import { linkI18next, parseI18next } from './i18next/link.ts'
 import { parseIcu } from './icu/parse.ts'
 import { parseJava } from './java/parse.ts'
@@ -13,14 +12,13 @@ interface Syntax {
   parse: (pattern: string, context: Context) => Message
   /** For a syntax in which a message is made of several keys. */
   link?: (layers: Layer[], context: LayersContext) => Map<string, Message>
-  implied?: (texts: ReadonlyMap<string, string>) => (name: string) => string[]
 }
 
 const SYNTAXES: Record<MessageSyntax, Syntax> = {
   java: { parse: parseJava },
   spring: { parse: parseSpring },
   icu: { parse: parseIcu },
-  i18next: { parse: parseI18next, link: linkI18next, implied: impliedByI18next },
+  i18next: { parse: parseI18next, link: linkI18next },
   plain: { parse: parsePlain },
 }
 
@@ -57,15 +55,4 @@ export function parseMessages(
       if (!messages.has(key)) messages.set(key, parse(text, { ...context, language }))
   }
   return messages
-}
-
-/**
- * Tells which other keys the message of a name is made of, one step at a time. Under i18next they
- * are its plural forms and contexts, and what its own text nests. Each may imply more.
- */
-export function impliedKeys(
-  texts: ReadonlyMap<string, string>,
-  syntax: MessageSyntax,
-): (name: string) => string[] {
-  return SYNTAXES[syntax].implied?.(texts) ?? (() => [])
 }

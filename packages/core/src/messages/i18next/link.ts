@@ -77,7 +77,8 @@ class Linker {
     const inContext = (context?: string): Part[] => {
       const stems = context === undefined ? [name] : [`${name}_${context}`, name]
       const attempts = this.layers.flatMap((layer) =>
-[false, true].flatMap((isLoose) => stems.map((stem) => ({ stem, layer, isLoose }))))
+        [false, true].flatMap((isLoose) => stems.map((stem) => ({ stem, layer, isLoose }))),
+      )
       return this.firstOf(attempts, name, scope)
     }
 
@@ -111,7 +112,8 @@ class Linker {
       (suffix) => count && isUsable(`${stem}_${suffix}`) && (!isLoose || suffix.endsWith('other')),
     )
     const hasOrdinals = plurals.some((suffix) => suffix.startsWith('ordinal'))
-    const isComplete = !hasOrdinals && suffixes.length > 0 && (isLoose || hasEveryForm(suffixes, layer))
+    const isComplete =
+      !hasOrdinals && suffixes.length > 0 && (isLoose || hasEveryForm(suffixes, layer))
     const otherwise = isUsable(stem)
       ? this.fillIn({ key: stem, layer }, scope)
       : this.firstOf(later, name, scope, hasCount && !isComplete)
@@ -124,7 +126,9 @@ class Linker {
       : chosenBy('number', byCount, branches, suffixes, layer.language)
     const optional = attempts.some((one) => one.layer.texts.has(one.stem))
     const mayBeOrdinal = hasOrdinals || plurals.includes('two')
-    return [{ ...count, ...format, optional, ...(mayBeOrdinal && { alsoReads: { ordinal: 'flag' } }) }]
+    return [
+      { ...count, ...format, optional, ...(mayBeOrdinal && { alsoReads: { ordinal: 'flag' } }) },
+    ]
   }
 
   /** Where no key is left, i18next shows the name. */

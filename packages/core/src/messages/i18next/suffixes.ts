@@ -9,6 +9,11 @@ export function splitPlural(key: string): [stem: string, suffix: string] {
   return [stem, suffix]
 }
 
+/** `friend` for `friend_male`. Any other stem stays as it is. */
+export function withoutGender(stem: string): string {
+  return GENDER_SUFFIX.exec(stem)?.[1] ?? stem
+}
+
 /** The keys that a call of one name chooses between, besides the key of that name. */
 export interface Variants {
   /** As `one` in `item_one`, or `ordinal_two`. */
@@ -35,8 +40,7 @@ export function variantsOf(keys: Iterable<string>): Map<string, Variants> {
     const [stem, suffix] = splitPlural(key)
     if (suffix) add(stem).plurals.push(suffix)
     stems.add(stem)
-    const genderless = GENDER_SUFFIX.exec(stem)?.[1]
-    if (genderless) add(genderless)
+    add(withoutGender(stem))
   }
   for (const stem of stems) {
     for (const { index } of stem.matchAll(/_(?=.)/gs))

@@ -155,9 +155,14 @@ function readPlural(
   const shown = offset ? shownBy('number', lessOffset, offset) : shownBy('number', icuPlain)
   const count = { name, ...shown }
   const cases = readCases(reading, { ...parent, count })
-  const plural: Plural = { ...cases, at: parent.start, type: isOrdinal ? 'ordinal' : 'cardinal' }
+  const plural: Plural = {
+    ...cases,
+    offset,
+    at: parent.start,
+    type: isOrdinal ? 'ordinal' : 'cardinal',
+  }
   reading.plurals.push(plural)
-  return pluralFormat(plural, count, offset, context.language)
+  return pluralFormat(plural, count, context.language)
 }
 
 function readCases(reading: Reading, parent: Parent): Pick<Plural, 'selectors' | 'branches'> {

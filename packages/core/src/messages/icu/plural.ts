@@ -16,6 +16,7 @@ export interface Plural {
   /** The offset of its `{`. */
   at: number
   type: Intl.PluralRuleType
+  offset: number
   /** A category, or the number of a case such as `=0`. */
   selectors: (string | number)[]
   branches: Part[][]
@@ -23,9 +24,8 @@ export interface Plural {
 
 /** @param count what `#` stands for in its branches. */
 export function pluralFormat(
-  { type, selectors, branches }: Plural,
+  { type, offset, selectors, branches }: Plural,
   count: Placeholder,
-  offset: number,
   language: string | undefined,
 ): Format {
   // ICU asks for the category of the number as the case `other` first shows it.

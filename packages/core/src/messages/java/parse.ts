@@ -155,7 +155,7 @@ function readIndex(name: Excerpt): number {
   if (!/^[+-]?\p{Nd}+$/u.test(name.text) || !(index >= 0)) {
     const advice = /^\s*\d+\s*$/.test(name.text)
       ? 'Remove the white space.'
-      : "Write {0}, {1} and so on, or '{' for a brace."
+      : "Write {0}, {1} and so on, or '{' for a brace. For names, set `messages` to 'plain' or 'icu'."
     reject(name, -1, `${cite(name.text)} is not an argument number. ${advice}`)
   }
   if (index > MAX_INDEX) reject(name, -1, `Java takes argument numbers up to ${MAX_INDEX}.`)

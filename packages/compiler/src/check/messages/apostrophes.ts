@@ -1,6 +1,7 @@
 import {
   argumentsOf,
   cite,
+  type IcuMessage,
   type JavaMessage,
   parseIcu,
   parseJava,
@@ -49,8 +50,24 @@ export function strayInJava(pattern: string, parsed: JavaMessage): StrayApostrop
   }
 }
 
+export function strayInIcu(pattern: string, message: IcuMessage): StrayApostrophes | undefined {
+  return elisionInIcu(pattern) ?? quotedInIcu(message)
+}
+
+/** As in `Delete '{name}'?`. A message that also fills that argument in shows its name on purpose. */
+function quotedInIcu({ parts, quotations }: IcuMessage): StrayApostrophes | undefined {
+  const live = argumentsOf(parts).map(({ name }) => `${name}`)
+  for (const { open, text } of quotations) {
+    const name = /^\{([\p{L}\d_]+)[,}]/u.exec(text)?.[1]
+    if (name === undefined || live.includes(name)) continue
+    const message = `ICU shows {${name}} here, not the argument. Write ''{${name}}'', or '{'${name}'}' if the braces are meant.`
+    return { at: open, message, hidesArgument: true }
+  }
+  return undefined
+}
+
 /** In ICU an apostrophe quotes only before a brace, which is where French and Italian put one. */
-export function strayInIcu(pattern: string): StrayApostrophes | undefined {
+function elisionInIcu(pattern: string): StrayApostrophes | undefined {
   const found = [...pattern.matchAll(/(?<=\p{L})'(?=(\{\w+)(?:,|\}(?!')))/gu)]
   if (!found[0]) return undefined
   const marks = found.map(({ index }) => index)
