@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert'
 import { execSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readFileSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Figure } from '../figure.ts'
 import { withPage } from '../inputs/browser.ts'
@@ -113,6 +113,8 @@ function readPeer(path: string): string {
 /** The libraries are large, so they are installed only here. */
 function install(library: string, files: Record<string, string>): string {
   const root = createApp({ ...files, 'package.json': readPeer(`${library}/package.json`) })
+  // npm would follow the link to propkit, and build it.
+  unlinkSync(join(root, 'node_modules/propkit'))
   execSync('npm install --no-audit --no-fund', { cwd: root, stdio: 'pipe' })
   return root
 }
