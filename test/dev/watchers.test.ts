@@ -70,7 +70,7 @@ describeEach(watchers, (watcher) => {
       await quietPeriod()
       expect(builds).toEqual([undefined])
     }
-    expect(readFileSync(join(root, 'app_de.properties.d.ts'), 'utf8')).toContain('b: string')
+    expect(readFileSync(join(root, 'app.properties.d.ts'), 'utf8')).toContain('b: string')
   })
 
   test('follows a file that the config imports, and types what nothing imports anew', async () => {
