@@ -1,18 +1,18 @@
+import { anyOf, inTurn } from './patterns.ts'
+
 const PASSWORD = /pass(word|wd|phrase)|pwd|(?<![a-z])(pass|pw|psk)/
 const KIND_OF_KEY =
   /(api|access|secret|private|signing|encrypt(ion)?|cipher|aes|master|licen[cs]e|jwt|hmac|auth|account|shared|subscription|remember[-_]?me)[-_.]?keys?/
 
 /** What may follow the word without changing its sense. `token.ttl` is no credential. */
-const QUALIFIER =
-  /[-_.]?\d+|[-_.](value|base64|hex|old|new|previous|primary|secondary|read-?only|prod(uction)?|dev|test|stag(e|ing)|local)/
+const QUALIFIERS =
+  /([-_.]?\d+|[-_.](value|base64|hex|old|new|previous|primary|secondary|read-?only|prod(uction)?|dev|test|stag(e|ing)|local)){0,2}/
 
 /** A subscript, or spud's metadata. */
 const END = /\]?(\[\d*\])?($|\{|\.@)/
 
-const CREDENTIAL = new RegExp(
-  `(${PASSWORD.source}|${KIND_OF_KEY.source}|secret([-_]id)?|token|credentials?)(${QUALIFIER.source}){0,2}${END.source}`,
-  'i',
-)
+const WORD = /* @__PURE__ */ anyOf([PASSWORD, KIND_OF_KEY, /secret([-_]id)?|token|credentials?/])
+const CREDENTIAL = /* @__PURE__ */ inTurn([WORD, QUALIFIERS, END], 'i')
 
 /** Whether a key is named like a credential, whatever its value. */
 export function isCredential(key: string): boolean {

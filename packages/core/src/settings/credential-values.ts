@@ -1,11 +1,10 @@
-const anyOf = (patterns: RegExp[], flags = '') =>
-  new RegExp(patterns.map(({ source }) => source).join('|'), flags)
+import { anyOf, inTurn } from './patterns.ts'
 
 /** Enough of a value to tell its form by. On megabytes, a pattern can overflow the stack. */
 const startOf = (value: string) => value.slice(0, 2048)
 
 /** The forms in which well-known services issue tokens. */
-const TOKEN = anyOf([
+const TOKEN = /* @__PURE__ */ anyOf([
   // Stripe, GitHub, GitLab, Slack
   /^([sr]k_(live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abeprs]-|xapp-\d-)[\w-]{8}/,
   // OpenAI, Anthropic, Hugging Face, Groq
@@ -22,17 +21,19 @@ const TOKEN = anyOf([
   /^Bearer [\w.~+/-]{16,}=*$/,
 ])
 
-const PARAMETER = /(password|pwd|token|secret|sig|(api|account|access)[-_]?key)/
+const PARAMETER = /(password|pwd|token|secret|sig|(api|account|access)[-_]?key)=/
 /** Not `{0}`, `${name}`, `%s` or `<token>`, which someone fills in. */
 const LITERAL = /(?![$#]?\{|%(\d\$)?s|<|@[\w.-]+@)[^\s&;"']/
 
-const EMBEDDED = anyOf(
+const EMBEDDED = /* @__PURE__ */ anyOf(
   [
     /(:\/\/[^\s/:@]*:|:thin:\w+\/)(?!\$?\{)[^\s/@]+@/,
-    new RegExp(
-      `([?&;](shared|client_|access_|refresh_|auth_)?|(^|\\s)-D[\\w.-]{0,64})${PARAMETER.source}=${LITERAL.source}`,
-    ),
-    new RegExp(`(^password=|\\spassword=["']|"(password|secret)": ?")${LITERAL.source}`),
+    /* @__PURE__ */ inTurn([
+      /[?&;](shared|client_|access_|refresh_|auth_)?|(^|\s)-D[\w.-]{0,64}/,
+      PARAMETER,
+      LITERAL,
+    ]),
+    /* @__PURE__ */ inTurn([/^password=|\spassword=["']|"(password|secret)": ?"/, LITERAL]),
     /hooks\.slack\.com\/services\/\w+\/\w+\/\w{20}|discord(app)?\.com\/api\/webhooks\/\d+\/[\w-]{20}/,
     /PRIVATE KEY( BLOCK)?-----/,
   ],
@@ -49,7 +50,7 @@ export function isRandom(value: string): boolean {
   return /^[A-Za-z\d+/]{16,}=*$/.test(startOf(value)) && /\d[a-z]/i.test(value)
 }
 
-const STAND_IN = anyOf([
+const STAND_IN = /* @__PURE__ */ anyOf([
   /^(|true|false|null|none|on|off|enabled|disabled|include|omit|same-origin)$/,
   // What a build, a server, a message's caller or the reader fills in
   /^(\{\d+\}|\$\{[^:]*\}|\$\{\w+:\/\/[^{}]*\}|#\{[^'"].*\}|\{\{.*\}\}|@[\w.-]+@|<[\w -]+>)$/,
