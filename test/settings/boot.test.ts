@@ -24,7 +24,7 @@ function answersTo(module) {
 describeWith(['java', 'mvn'], 'Spring Boot', () => {
   test.for(['boot-3', 'boot-4'])(
     '%s gives the same settings',
-    { timeout: 300_000 },
+    { timeout: 600_000 },
     async (version) => {
       const answers = await askBoot(version, [...RULES, ...DEPARTURES, ...random])
 

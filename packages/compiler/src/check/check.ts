@@ -2,7 +2,7 @@ import { CODES } from '../codes.ts'
 import { analyze } from '../compile/analyze.ts'
 import type { Disk } from '../files/disk.ts'
 import type { Config } from '../options/config.ts'
-import { isProfileFile } from '../options/profiles.ts'
+import { isFragment } from '../options/fragments.ts'
 import { applySeverity } from '../options/severity.ts'
 import type { FileOptions } from '../options/types.ts'
 import { compareWithBase } from './against-base.ts'
@@ -80,7 +80,7 @@ function shapingErrors(
   disk: Disk,
 ): Finding[] {
   const isShaped = options.nested || options.keyCase || options.placeholders
-  if (!isRead || !isShaped || isProfileFile(disk, file, options)) return []
+  if (!isRead || !isShaped || isFragment(disk, file, options)) return []
   const { diagnostics } = analyze(
     { file },
     { ...options, messages: false, severity: {} },

@@ -7,7 +7,7 @@ import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/f
 import { displayPath } from '../files/paths.ts'
 import { ask } from '../files/recording.ts'
 import type { Config } from '../options/config.ts'
-import { isProfileFile } from '../options/profiles.ts'
+import { isFragment } from '../options/fragments.ts'
 import { describeProblems, type Problem } from '../project/problems.ts'
 import { fingerprintOf } from './fingerprint.ts'
 import { specifierOf } from './location.ts'
@@ -95,7 +95,7 @@ export class Pass {
     const { config } = this.#context
     const compilation = compile({ file }, config, this.#disk)
     const isPartial = compilation.diagnostics.some(({ code }) => code === 'unknown-placeholder')
-    if (isPartial && isProfileFile(this.#disk, file, config.optionsFor(file))) return false
+    if (isPartial && isFragment(this.#disk, file, config.optionsFor(file))) return false
     return this.#write(file, placement, compilation)
   }
 

@@ -4,11 +4,7 @@ import { isPropertiesFile } from '../files/find-files.ts'
 import type { FileOptions } from './types.ts'
 
 /** Whether a file only adds to another, as a profile's or an import, and need not stand alone. */
-export function isProfileFile(
-  disk: Disk,
-  file: string,
-  { dialect, profiles }: FileOptions,
-): boolean {
+export function isFragment(disk: Disk, file: string, { dialect, profiles }: FileOptions): boolean {
   if (dialect ? dialect !== 'spring' : !profiles?.length) return false
   const name = basename(file)
   const isOfProfile = Array.from(name.matchAll(/-/g)).some(({ index }) =>
