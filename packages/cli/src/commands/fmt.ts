@@ -1,7 +1,15 @@
 import { displayPath } from '@propkit/compiler/files'
 import type { Diagnostic } from '@propkit/core'
 import { format } from '@propkit/core/write'
-import { encodingOption, explain, Failure, type Input, readInput, STDIO } from '@propkit/io'
+import {
+  encodingOption,
+  explain,
+  Failure,
+  type Input,
+  readInput,
+  refuseGuesswork,
+  STDIO,
+} from '@propkit/io'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { createOpener, type Editable } from '../io/editable.ts'
 import { expandPaths } from '../io/expand-paths.ts'
@@ -38,7 +46,7 @@ export default function define(command: Command): void {
       for (const file of files) {
         // One bad file does not hold up the others.
         try {
-          await (flags.check ? checkFile : formatFile)(open(file), flags)
+          await formatFile(open(file), flags)
         } catch (error) {
           console.error(explain(error))
           process.exitCode = 1
@@ -48,15 +56,19 @@ export default function define(command: Command): void {
 }
 
 async function formatFile(file: Editable, flags: Flags): Promise<void> {
-  for (const path of await rewriteFiles([file], (input) => formatted(input, flags)))
-    console.log(path)
-}
+  // Most files need no change, and so no lock.
+  const input = await readInput(file.path, file.encoding)
+  const bytes = formatted(input, flags)
+  const isAsRead = (other: Uint8Array) => Buffer.compare(input.bytes, other) === 0
 
-async function checkFile({ path, encoding }: Editable, flags: Flags): Promise<void> {
-  const input = await readInput(path, encoding)
-  if (Buffer.compare(input.bytes, formatted(input, flags)) === 0) return
-  console.log(input.file)
-  process.exitCode = 1
+  if (file.path === STDIO && !flags.check) {
+    refuseGuesswork(input.bytes, bytes, input)
+    process.stdout.write(bytes)
+  } else if (!isAsRead(bytes)) {
+    if (flags.check) process.exitCode = 1
+    else await rewriteFiles([file], (now) => (isAsRead(now.bytes) ? bytes : formatted(now, flags)))
+    console.log(input.file)
+  }
 }
 
 function formatted(input: Input, flags: Flags): Uint8Array {

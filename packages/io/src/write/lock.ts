@@ -36,7 +36,8 @@ export class Lock {
   async acquire(): Promise<void> {
     const started = Date.now()
     let hasSaidSo = false
-    for (let rival; (rival = this.#findRival() ?? this.#claim());) {
+    // One that has to wait looks before it claims again, so as not to stand in the way of others.
+    for (let rival = this.#claim(); rival; rival = this.#findRival() ?? this.#claim()) {
       if (!hasSaidSo && Date.now() - started > SILENT_WAIT_MS) {
         console.error(`Waiting for another propkit command, which holds ${rival}`)
         hasSaidSo = true
