@@ -16,9 +16,19 @@ const FILES = {
     'broken=Hello, {name}',
   ].join('\n'),
   'german.properties': 'price={0,number,#,##0.00}',
-  'spring.properties': "late=It''s late",
+  'spring.properties': "late=It''s late\nhi=Hi {0}\ncode=Match [a-z]{3}",
+  'plain.properties': "lost=Can't find '{0}'\nhi=Hi {name}",
+  'i18next.properties': [
+    'app=Shop',
+    'hi=Hi {{user.name}}, this is $t(app)',
+    'item_one=One item',
+    'item_other={{count, number}} items in {{place}}',
+    'friend=A friend',
+    'friend_male=The boyfriend of {{name}}',
+  ].join('\n'),
+  'i18next_pl.properties': 'item_one=Jedna rzecz\nitem_few={{count}} rzeczy',
   'icu.properties':
-    'inbox={name} has {count, plural, =0 {no mail} one {# letter} other {# letters}}',
+    'inbox={name} has {count, plural, =0 {no mail} one {# letter} other {# letters}}\nhi=Hi {0} {1,number}',
 }
 
 const OPTIONS = {
@@ -28,10 +38,12 @@ const OPTIONS = {
     { files: 'german.*', baseLocale: 'de' },
     { files: 'spring.*', messages: 'spring' },
     { files: 'icu.*', messages: 'icu' },
+    { files: 'plain.*', messages: 'plain' },
+    { files: 'i18next*', messages: 'i18next', locales: true },
   ],
 }
 
-const IMPORTS = ['java', 'german', 'spring', 'icu']
+const IMPORTS = ['java', 'german', 'spring', 'icu', 'plain', 'i18next']
   .map((name) => `import ${name} from './${name}.properties'\n`)
   .join('')
 
@@ -48,10 +60,18 @@ describe.each(mainBundlers)('built by $name', (bundler) => {
       'java.when(new Date(0))': '1970-01-01 09:00',
       'java.broken()': 'Hello, {name}',
       "icu.inbox({ name: 'Ada', count: 2 })": 'Ada has 2 letters',
+      "icu.hi('Ada', 1000)": 'Hi Ada 1,000',
+      'spring.code()': 'Match [a-z]{3}',
+      'plain.lost(1000)': "Can't find '1000'",
+      "i18next.hi({ user: { name: '<Ada>' } })": 'Hi <Ada>, this is Shop',
+      'i18next.item_one()': 'One item',
+      "i18next.item({ count: 1200, place: 'Oslo' })": '1,200 items in Oslo',
+      "polish.item({ count: 22, place: 'Oslo' })": '22 rzeczy',
+      "polish.item({ count: 5, place: 'Oslo' })": '5 items in Oslo',
     }
     const root = createApp({
       ...FILES,
-      'main.js': `${IMPORTS}export default [${Object.keys(calls)}]`,
+      'main.js': `${IMPORTS}import polish from './i18next_pl.properties'\nexport default [${Object.keys(calls)}]`,
     })
     const { value, warnings } = await bundler.run(root, OPTIONS)
     expect(value).toEqual(Object.values(calls))
@@ -71,9 +91,9 @@ describe.each([viteBuild, webpackBuild])('minified by $name', (bundler) => {
     (_, i) => `key.${i}=Message ${i} is a sentence of usual length for ${others[i % 4]}`,
   )
 
-  async function build(main) {
-    const root = createApp({ 'm.properties': lines.join('\n'), 'main.js': main })
-    const { value, output } = await bundler.run(root, { messages: true }, { minify: true })
+  async function build(main, text = lines.join('\n'), messages = true) {
+    const root = createApp({ 'm.properties': text, 'main.js': main })
+    const { value, output } = await bundler.run(root, { messages }, { minify: true })
     return { value, code: output['main.js'], size: gzipSync(output['main.js']).length }
   }
 
@@ -84,6 +104,21 @@ describe.each([viteBuild, webpackBuild])('minified by $name', (bundler) => {
     expect(value).toBe('Message 748 is a sentence of usual length for 1')
     expect(code.match(/Message \d+/g)).toEqual(['Message 748'])
     expect(code).not.toMatch(/EUR|longOffset|toExponential|PluralRules/)
+    expect(size - bare.size).toBeLessThanOrEqual(500)
+  })
+
+  test.each([
+    ['spring', '{0}', 'x'],
+    ['icu', '{0}', 'x'],
+    ['icu', '{name}', '{ name: x }'],
+    ['plain', '{0}', 'x'],
+    ['i18next', '{{name}}', '{ name: x }'],
+  ])('under %s, a message with %s adds at most 500 bytes', async (syntax, placeholder, args) => {
+    const start = 'const x = String(process.argv.length)\n'
+    const bare = await build(`${start}export default x`, '')
+    const main = `import { hi } from './m.properties'\n${start}export default hi(${args})`
+    const { value, size } = await build(main, `hi=Hello, ${placeholder}!`, syntax)
+    expect(value).toBe('Hello, 1!')
     expect(size - bare.size).toBeLessThanOrEqual(500)
   })
 })
@@ -97,6 +132,17 @@ test('tsc takes the right arguments, and rejects each wrong one', async () => {
     'java.when(0)',
     'java.broken()',
     "icu.inbox({ name: 'Ada', count: 2 })",
+    "icu.hi('Ada', 1)",
+    "icu.hi({ 0: 'Ada', 1: 1 })",
+    'spring.code()',
+    "plain.lost('x')",
+    "plain.hi({ name: 'Ada' })",
+    "i18next.hi({ user: { name: 'Ada' } })",
+    "i18next.item({ count: 1, place: 'Oslo' })",
+    "i18next.item({ count: 1, place: 'Oslo', formatParams: { count: { useGrouping: false } } })",
+    'i18next.item_one()',
+    'i18next.friend()',
+    "i18next.friend({ context: 'male', name: 'Ada' })",
   ]
   const wrong = [
     "java.pair('x')",
@@ -108,6 +154,19 @@ test('tsc takes the right arguments, and rejects each wrong one', async () => {
     "icu.inbox({ name: 'Ada' })",
     "icu.inbox({ name: 'Ada', count: '2' })",
     "icu.inbox({ name: 'Ada', count: 2, cuont: 2 })",
+    "icu.hi('Ada')",
+    "icu.hi('Ada', '1')",
+    "icu.hi({ 0: 'Ada' })",
+    'spring.hi()',
+    'spring.hi({})',
+    'plain.lost()',
+    'plain.hi({ name: new Date() })',
+    "plain.hi({ nmae: 'Ada' })",
+    'i18next.hi({ user: {} })',
+    'i18next.item({ count: 1 })',
+    "i18next.item({ place: 'Oslo' })",
+    "i18next.item({ count: '1', place: 'Oslo' })",
+    "i18next.friend({ context: 'male' })",
   ]
   const root = createApp({
     ...FILES,

@@ -24,6 +24,30 @@ describe('a compiled message', () => {
     expect(code).not.toMatch(/<\/script|<!--|[\n\r\u2028]/)
   })
 
+  test.each([
+    [
+      'plain',
+      '{0} {name} {{0}} {01} { x } {',
+      [{ 0: 1000, name: "it's" }],
+      "1000 it's {1000} {01} { x } {",
+    ],
+    ['plain', "Can't find '{0}' in {1}", ['a'], "Can't find 'a' in {1}"],
+    ['plain', '{constructor} ${x}', [{ constructor: 'a', x: 'b' }], 'a $b'],
+    ['java', '{0,number,compact_short} {1,number,compact_short}', [1234567, 2500], '1M 2K'],
+    ['java', '{0,list} {0,list,or}', [['a', 'b', 'c']], 'a, b, and c a, b, or c'],
+    ['java', '{0,dtf_date} {0,ISO_LOCAL_DATE}', [0], 'Jan 1, 1970 1970-01-01'],
+    ['java', '{0,choice,0#<b>none</b>|1#item #1}', [0], '<b>none</b>'],
+  ])('under %s, %s with %j gives %s', (syntax, pattern, args, text) => {
+    const { format, run } = compile(pattern, { syntax })
+    expect([format(...args), run(...args)]).toEqual([text, text])
+  })
+
+  test('has a text only where it always returns that one', () => {
+    expect(compile("It''s late").text).toBe("It's late")
+    expect(compile('{0}').text).toBeUndefined()
+    expect(compile("l'avis de {0}", { syntax: 'spring' }).text).toBeUndefined()
+  })
+
   test('stays short for a high index', () => {
     const { code, parameters, format } = compile('{9999}')
     expect(code.length + parameters.length).toBeLessThan(1000)

@@ -33,3 +33,7 @@ export function unquote(text: string): Unquoted {
   }
   return { characters, marks }
 }
+
+export function textOf(characters: Character[]): string {
+  return characters.map(({ character }) => character).join('')
+}

@@ -6,7 +6,7 @@ export type Fields = Record<string, unknown>
 
 /** The value at `user.name`. A field that is there but undefined counts as null. */
 export function field(fields: Fields, path: string): unknown {
-  if (path in fields) return fields[path] ?? null
+  if (path in Object(fields)) return fields[path] ?? null
   return path.split('.').reduce<unknown>((value, step) => (value as Fields)?.[step], fields)
 }
 

@@ -1,4 +1,5 @@
 import { type ArgumentName, asText } from './as-text.ts'
+import { cached } from './cache.ts'
 import { type DateField, type Moment, momentOf, writeFields, zoneOffset } from './date-pattern.ts'
 import { timeOf } from './date.ts'
 
@@ -13,7 +14,11 @@ export function timePattern(
 ): string {
   const time = timeOf(value)
   if (Number.isNaN(time)) return asText(value, name)
-  const moment = momentOf(`${fixedLocale}-u-nu-latn`, time, timeZone)
+  const tag = cached(
+    `${fixedLocale} latn`,
+    () => `${new Intl.Locale(fixedLocale, { numberingSystem: 'latn' })}`,
+  )
+  const moment = momentOf(tag, time, timeZone)
   return writeFields({ ...moment, calendar: 'gregory' }, fields)
 }
 

@@ -2,7 +2,15 @@ import { MAX_NESTING } from '../../limits.ts'
 import { anyCount, byContext, byCount, type Fields } from '../../runtime/i18next.ts'
 import { categoriesOf } from '../categories.ts'
 import { cite, problemOf, Rejection, rejectAsTooDeep } from '../excerpt.ts'
-import type { Context, Layer, LayersContext, Message, Part, Problem } from '../message.ts'
+import type {
+  Context,
+  Layer,
+  LayersContext,
+  Message,
+  Part,
+  Placeholder,
+  Problem,
+} from '../message.ts'
 import { append, chosenBy, shownBy } from '../placeholder.ts'
 import { type Nesting, type Pattern, readPattern, type Token } from './parse.ts'
 import { bind, countOf, type Scope, show, sourceOf, withScope } from './scope.ts'
@@ -22,12 +30,6 @@ export function linkI18next(layers: Layer[], context: LayersContext): Map<string
   return new Map(Array.from(linker.names.keys(), (name) => [name, linker.messageOf(name)]))
 }
 
-/** A key of one layer. */
-interface Source {
-  key: string
-  layer: Layer
-}
-
 /** The keys to try for one stem in one layer. */
 interface Attempt {
   stem: string
@@ -44,8 +46,8 @@ class Linker {
 
   // These are about the message that is being linked.
   private name = ''
-  /** The patterns that are being filled in, each with the offset of the `$t()` that it is at. */
-  private path: (Source & { at: number })[] = []
+  /** The keys that are being filled in, each with the offset of the `$t()` that it is at. */
+  private path: { key: string; at: number }[] = []
   private nestings = 0
   private problem: Problem | undefined
 
@@ -73,7 +75,11 @@ class Linker {
 
   /** What `t(name)` gives: the context decides first, and then the count. */
   private lookUp(name: string, scope: Scope): Part[] {
-    const contexts = this.names.get(name)?.contexts ?? []
+    // `save_all=$t(save) all` means the plain key, though to i18next it is a context of that.
+    const contexts = (this.names.get(name)?.contexts ?? []).filter(
+      (context) => !this.isFillingIn(`${name}_${context}`),
+    )
+    if (this.comesBackTo(name, scope)) this.rejectCycle(name)
     const inContext = (context?: string): Part[] => {
       const stems = context === undefined ? [name] : [`${name}_${context}`, name]
       const attempts = this.layers.flatMap((layer) =>
@@ -90,12 +96,37 @@ class Linker {
     if (contexts.length === 0) return inContext()
     const branches = [...contexts, undefined].map(inContext)
     const format = chosenBy('keyword', byContext, branches, contexts)
-    return [{ name: source.path, ...format, optional: this.hasPlainForm(name) }]
+    return [
+      { name: source.path, ...format, optional: this.has(name) || this.pluralsOf(name).length > 0 },
+    ]
   }
 
-  private hasPlainForm(name: string): boolean {
-    const hasPlurals = (this.names.get(name)?.plurals.length ?? 0) > 0
-    return hasPlurals || this.layers.some(({ texts }) => texts.has(name))
+  private has(key: string): boolean {
+    return this.layers.some(({ texts }) => texts.has(key))
+  }
+
+  private pluralsOf(stem: string): string[] {
+    return this.names.get(stem)?.plurals ?? []
+  }
+
+  private isFillingIn(key: string): boolean {
+    return this.path.some((step) => step.key === key)
+  }
+
+  /** Whether a name leads to a key that is being filled in. A `$t()` may choose another variant. */
+  private comesBackTo(name: string, scope: Scope): boolean {
+    const { plurals = [], contexts = [] } = this.names.get(name) ?? {}
+    const choosesForm = scope.has('count') && plurals.length > 0
+    const choosesContext = scope.has('context') && contexts.length > 0
+    if (choosesForm || choosesContext) return false
+    const keys = this.has(name) ? [name] : plurals.map((suffix) => `${name}_${suffix}`)
+    return keys.some((key) => this.isFillingIn(key))
+  }
+
+  private rejectCycle(name: string): never {
+    const keys = [...this.path.map(({ key }) => key), name].map((key) => cite(key))
+    const message = `These keys nest each other without end: ${keys.join(' → ')}. Write one of the texts out.`
+    throw new Rejection({ code: 'message-cycle', message, at: this.path[0]!.at })
   }
 
   /** The first attempt that has a key for the call. A layer is left only when it has none. */
@@ -103,11 +134,10 @@ class Linker {
     const [attempt, ...later] = attempts
     if (!attempt) return this.lastResort(name, scope)
     const { stem, layer, isLoose } = attempt
-    const isUsable = (key: string): boolean =>
-      layer.texts.has(key) && !this.path.some((step) => step.key === key && step.layer === layer)
+    const isUsable = (key: string): boolean => layer.texts.has(key) && !this.isFillingIn(key)
 
     const count = hasCount ? countOf(scope) : undefined
-    const plurals = this.names.get(stem)?.plurals ?? []
+    const plurals = this.pluralsOf(stem)
     const suffixes = plurals.filter(
       (suffix) => count && isUsable(`${stem}_${suffix}`) && (!isLoose || suffix.endsWith('other')),
     )
@@ -115,11 +145,11 @@ class Linker {
     const isComplete =
       !hasOrdinals && suffixes.length > 0 && (isLoose || hasEveryForm(suffixes, layer))
     const otherwise = isUsable(stem)
-      ? this.fillIn({ key: stem, layer }, scope)
+      ? this.fillIn(stem, layer, scope)
       : this.firstOf(later, name, scope, hasCount && !isComplete)
     if (!count || suffixes.length === 0) return otherwise
 
-    const forms = suffixes.map((suffix) => this.fillIn({ key: `${stem}_${suffix}`, layer }, scope))
+    const forms = suffixes.map((suffix) => this.fillIn(`${stem}_${suffix}`, layer, scope))
     const branches = [...forms, otherwise]
     const format = isLoose
       ? chosenBy('number', anyCount, branches, suffixes)
@@ -134,17 +164,10 @@ class Linker {
   /** Where no key is left, i18next shows the name. */
   private lastResort(name: string, scope: Scope): Part[] {
     const compiled = this.context.beneath?.(name) as ((fields: Fields) => string) | undefined
-    if (compiled) {
-      const call = (locale: string, fields: Fields): string =>
-        compiled(withScope(locale, fields, scope))
-      return [{ name: '', ...shownBy('text', call) }]
-    }
-    if (this.path.some(({ key }) => key === name)) {
-      const keys = [...this.path.map(({ key }) => key), name].map((key) => cite(key))
-      const message = `These keys nest each other without end: ${keys.join(' → ')}. Write one of the texts out.`
-      throw new Rejection({ code: 'message-cycle', message, at: this.path[0]!.at })
-    }
-    return [name]
+    if (!compiled) return [name]
+    const call = (locale: string, fields: Fields): string =>
+      compiled(withScope(locale, fields, scope))
+    return [{ name: '', ...shownBy('text', call) }]
   }
 
   private patternOf(text: string): Pattern {
@@ -152,9 +175,9 @@ class Linker {
     return this.patterns.get(text)!
   }
 
-  private fillIn(source: Source, scope: Scope): Part[] {
-    this.path.push({ ...source, at: 0 })
-    const parts = this.partsOf(this.patternOf(source.layer.texts.get(source.key)!).tokens, scope)
+  private fillIn(key: string, layer: Layer, scope: Scope): Part[] {
+    this.path.push({ key, at: 0 })
+    const parts = this.partsOf(this.patternOf(layer.texts.get(key)!).tokens, scope)
     this.path.pop()
     return parts
   }
@@ -162,13 +185,10 @@ class Linker {
   private partsOf(tokens: Token[], scope: Scope): Part[] {
     const parts: Part[] = []
     for (const token of tokens) {
-      const read =
-        typeof token === 'string'
-          ? [token]
-          : 'path' in token
-            ? show(token, scope)
-            : this.nest(token, scope)
-      for (const part of read) append(parts, part)
+      if (typeof token === 'string') append(parts, token)
+      else
+        for (const part of 'path' in token ? show(token, scope) : this.nest(token, scope))
+          append(parts, part)
     }
     return parts
   }
@@ -183,36 +203,31 @@ class Linker {
     }
 
     const scope = bind(options, outer)
-    const shown = this.partsOf(key, outer)
-    const [first = '', variable, last = '', ...more] = shown
-    if (typeof first === 'string' && variable === undefined) {
-      if (!this.names.has(first) && !this.context.beneath?.(first))
-        this.complain(at, `There is no key ${cite(first)}, so this $t() shows that name.`)
-      return this.lookUp(first, scope)
-    }
-    if (
-      typeof first !== 'string' ||
-      typeof variable !== 'object' ||
-      typeof last !== 'string' ||
-      more.length > 0
-    ) {
-      this.complain(
-        at,
-        'A key in $t() must start with text and have at most one argument, as in $t(state.{{name}}).',
-      )
-      return shown
-    }
+    const target = this.partsOf(key, outer)
+    if (target.some((part) => typeof part !== 'string')) return this.nestComputed(target, scope, at)
+    const name = target.join('')
+    if (!this.names.has(name) && !this.context.beneath?.(name))
+      this.complain(at, `There is no key ${cite(name)}, so this $t() shows that name.`)
+    return this.lookUp(name, scope)
+  }
 
-    const names = [...this.names.keys()].filter(
-      (name) =>
-        name.length > first.length + last.length &&
-        name.startsWith(first) &&
-        name.endsWith(last) &&
-        !this.path.some((step) => step.key === name),
-    )
-    const endings = names.map((name) => name.slice(first.length, name.length - last.length))
-    const branches = [...names.map((name) => this.lookUp(name, scope)), shown]
-    return [{ name: variable.name, ...chosenBy('verbatim', byContext, branches, endings) }]
+  /** `$t(state.{{name}})` chooses between all the keys that it can spell. */
+  private nestComputed(target: Part[], scope: Scope, at: number): Part[] {
+    const [start, variable, end = ''] = target
+    const isSimple = typeof start === 'string' && typeof end === 'string' && target.length <= 3
+    if (!isSimple) {
+      const advice =
+        'A key in $t() must start with text and have one argument at most, as in $t(state.{{name}}).'
+      this.complain(at, advice)
+      return target
+    }
+    const endings = [...this.names.keys()]
+      .filter((name) => name.startsWith(start) && name.endsWith(end) && !this.isFillingIn(name))
+      .map((name) => name.slice(start.length, name.length - end.length))
+      .filter(Boolean)
+    const branches = [...endings.map((middle) => this.lookUp(start + middle + end, scope)), target]
+    const { name } = variable as Placeholder
+    return [{ name, ...chosenBy('verbatim', byContext, branches, endings) }]
   }
 
   /** Each key reports the faults of its own text. */

@@ -3,7 +3,7 @@ import { type IcuLayout, icuNumberPattern, type Padding } from '../../runtime/ic
 import type { Affixes } from '../../runtime/number-pattern.ts'
 import { type Excerpt, reject, rejectAsBeyondIntl } from '../excerpt.ts'
 import { type Format, shownBy } from '../placeholder.ts'
-import { unquote } from '../quoting.ts'
+import { textOf, unquote } from '../quoting.ts'
 
 const PAD = "(?:\\*('[^']*'|[^']))?"
 const AFFIX = "((?:'[^']*'|[^'#@;*.,\\d])*)"
@@ -54,16 +54,26 @@ export function parseNumberPattern(style: Excerpt): Format {
 }
 
 function readSubpattern(style: Excerpt, start: number): Subpattern {
-  const grammar = new RegExp(`^${PAD}${AFFIX}${PAD}${NUMBER}${PAD}${AFFIX}${PAD}`, 'u')
+  const grammar = new RegExp(`^${PAD}${AFFIX}${PAD}(${NUMBER})${PAD}${AFFIX}${PAD}`, 'u')
   const match = grammar.exec(style.text.slice(start))!
-  const [all, pad0, prefix = '', pad1, whole = '', fraction, exponent, pad2, suffix = '', pad3] =
-    match
+  const [
+    all,
+    pad0,
+    prefix = '',
+    pad1,
+    number,
+    whole = '',
+    fraction,
+    exponent,
+    pad2,
+    suffix = '',
+    pad3,
+  ] = match
   const malformed = (advice: string): never => reject(style, start, advice)
-  if (
-    !/^#*(\d*|@+#*)$/.test(whole.replaceAll(',', '')) ||
-    !/^\d*#*$/.test(fraction ?? '') ||
-    /,$|,,[^,]*$/.test(whole)
-  )
+  const isInOrder =
+    /^#*(\d*|@+#*)$/.test(whole.replaceAll(',', '')) && /^\d*#*$/.test(fraction ?? '')
+  const hasEmptyGroup = /,$|,,[^,]*$/.test(whole)
+  if (!isInOrder || hasEmptyGroup)
     malformed('The digits of a number pattern go in this order: #,##0.00##.')
   if (exponent !== undefined && whole.includes(','))
     malformed('A number pattern with an exponent has no commas.')
@@ -72,17 +82,9 @@ function readSubpattern(style: Excerpt, start: number): Subpattern {
   const pads = [pad0, pad1, pad2, pad3]
   if (pads.filter(Boolean).length > 1) malformed('A number pattern has only one *.')
   const place = pads.findIndex(Boolean)
-  const pad = pads[place]
-  const shown = (text: string): string =>
-    unquote(text)
-      .characters.map(({ character }) => character)
-      .join('')
-  const digits =
-    whole +
-    (fraction === undefined ? '' : `.${fraction}`) +
-    (exponent === undefined ? '' : `E${exponent}`)
-  const width = [...(shown(prefix) + digits + shown(suffix))].length
-  const padding = pad === undefined ? undefined : { fill: shown(pad), width, place }
+  // A number is padded to the width of its pattern.
+  const width = [...(unquoted(prefix) + number + unquoted(suffix))].length
+  const padding = place < 0 ? undefined : { fill: unquoted(pads[place]!), width, place }
   return {
     affixes: [readAffix(prefix), readAffix(suffix)],
     whole,
@@ -93,22 +95,15 @@ function readSubpattern(style: Excerpt, start: number): Subpattern {
   }
 }
 
+function unquoted(text: string): string {
+  return textOf(unquote(text).characters)
+}
+
 function readAffix(text: string): string {
-  let affix = ''
-  let signs = ''
-  for (const { character, quoted } of [
-    ...unquote(text).characters,
-    { character: '', quoted: true },
-  ]) {
-    if (!quoted && character === '¤') {
-      signs += character
-      continue
-    }
-    const symbol = quoted ? undefined : SYMBOLS[character]
-    affix += (SYMBOLS[signs] ?? '') + (symbol ?? (character === '{' ? '{}' : character))
-    signs = ''
-  }
-  return affix
+  return text.replace(
+    /(?:'[^']*')+|¤+|[^]/g,
+    (piece) => SYMBOLS[piece] ?? unquoted(piece).replaceAll('{', '{}'),
+  )
 }
 
 function digitsOf({ whole, fraction, exponent }: Subpattern, hasCurrency: boolean): IcuLayout {

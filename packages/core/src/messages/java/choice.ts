@@ -1,7 +1,7 @@
 import { cite, type Excerpt, reject, remarkAt, trim } from '../excerpt.ts'
 import type { Problem } from '../message.ts'
 import { nextDouble } from '../next-double.ts'
-import { type Character, type Quotation, unquote } from '../quoting.ts'
+import { type Character, type Quotation, textOf, unquote } from '../quoting.ts'
 
 export interface Choice {
   limits: number[]
@@ -62,10 +62,6 @@ export function parseChoice(style: Excerpt, depth: number, remarks: Problem[]): 
     quotations.push({ open: style.offsetOf(open), close: style.offsetOf(close), text, depth })
   }
   return { limits, branches, quotations }
-}
-
-function textOf(characters: Character[]): string {
-  return characters.map(({ character }) => character).join('')
 }
 
 /** As `Double.parseDouble` reads it, and `∞`. */
