@@ -26,7 +26,10 @@ export function readXml(source: Source, options: ParserOptions = {}): XmlDocumen
     const message = problem.includes("entity isn't defined")
       ? `${problem}. Entities are never fetched or expanded, so write the text itself.`
       : `This is not valid XML: ${problem}.`
-    const { line, column } = error
+    // The source may be a part of a file.
+    const start = source.locate(0)
+    const line = start.line + error.line - 1
+    const column = error.column + (error.line === 1 ? start.column - 1 : 0)
     throw new PropertiesError({ ...errorAt(source, 0, 'invalid-syntax', message), line, column })
   }
 }

@@ -122,6 +122,12 @@ describe('what changes in a file', () => {
     ])
   })
 
+  test('`replace` does not empty a file for an input that was saved empty', async () => {
+    await expect(bringBack('key,de\n', { replace: true })).rejects.toMatchObject({
+      code: 'no-entries',
+    })
+  })
+
   test('encodings, escapes and line ends stay, and a new file takes those of its family', async () => {
     const files = {
       'messages.properties': 'a=A\r\nb=B\r\n',

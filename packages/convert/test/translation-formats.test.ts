@@ -67,6 +67,8 @@ describe('XLIFF', () => {
       ),
       '2:1: Only some segments of "a" are translated',
     ],
+    [v1(unit('<target>a & b</target>')), '2:50: This is not valid XML'],
+    [`${v1('')}\n<`, '3:1: This is not valid XML'],
     ['<properties/>', '1:1: Expected XLIFF'],
     [
       `<!DOCTYPE x [<!ENTITY e SYSTEM "a.txt">]>${v1(unit('<target>&e;</target>'))}`,
@@ -137,6 +139,25 @@ describe('XLSX', () => {
     ['<c r="ZZZZZZ7"><v>1</v></c>', 'past the last column'],
   ])('%s is refused', async (cell, problem) => {
     await expect(convert(await workbook(cell), { from: 'xlsx' })).rejects.toThrow(problem)
+  })
+
+  test('a worksheet of notes before the texts is passed over, with a warning', async () => {
+    const parts = unzipSync(await convert('a=1', { to: 'xlsx' }))
+    const prepend = (path, before, xml) =>
+      (parts[path] = strToU8(strFromU8(parts[path]).replace(before, `${xml}$&`)))
+    prepend('xl/workbook.xml', '<sheet ', '<sheet name="Notes" r:id="notes"/>')
+    prepend(
+      'xl/_rels/workbook.xml.rels',
+      '<Relationship ',
+      '<Relationship Id="notes" Target="notes.xml"/>',
+    )
+    parts['xl/notes.xml'] = strToU8(
+      '<worksheet><row><c t="str"><v>Due in May</v></c></row></worksheet>',
+    )
+    expect(await entriesIn(zipSync(parts), 'xlsx')).toEqual({ a: '1' })
+    expect(await warningsOf(zipSync(parts), { from: 'xlsx' })).toMatchObject([
+      { message: expect.stringContaining('"Notes"') },
+    ])
   })
 
   test('the header is frozen', async () => {

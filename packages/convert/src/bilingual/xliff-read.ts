@@ -1,5 +1,5 @@
 // The package `xliff` keeps only the last segment of a unit, and drops its state.
-import { MAX_NESTING, type Source, warningAt } from '@propkit/core'
+import { createSource, MAX_NESTING, type Source, warningAt } from '@propkit/core'
 import { XmlElement, XmlText } from '@rgrove/parse-xml'
 import type { Input, Settings } from '../format.ts'
 import type { Model } from '../model.ts'
@@ -14,28 +14,52 @@ const FINISHED = /^(translated|reviewed|signed-off|final)$/
 /** Reads XLIFF 1.2 and 2.0. */
 export function read(input: Input, settings: Settings): Model {
   const source = xmlTextOf(input, settings)
-  const root = readXml(source, { includeOffsets: true }).root!
+  const { rest, files } = cutOutFiles(source)
+  const root = readXml(rest).root!
   if (localName(root) !== 'xliff')
-    fail(source, root.start, 'wrong-format', 'Expected XLIFF, whose outermost element is <xliff>.')
+    fail(source, 0, 'wrong-format', 'Expected XLIFF, whose outermost element is <xliff>.')
+  return modelOf(
+    files.map((file) => readFile(file, root.attributes.trgLang, settings)),
+    settings,
+  )
+}
 
-  refuseDeep(root, source, 1)
+/** Each `<file>` is parsed by itself, since a tree of all languages takes many times their size. */
+function cutOutFiles(source: Source): { rest: Source; files: Source[] } {
+  const { text, file } = source
+  const marks =
+    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)(?:\w+:)?file(?:\s[^<]*?)?(?<!\/)>/g
+  const files: Source[] = []
+  let rest = ''
+  let copied = 0
+  let opening: number | undefined
+  for (const { 0: mark, 1: slash, index } of text.matchAll(marks)) {
+    if (slash === '') opening ??= index
+    if (slash !== '/' || opening === undefined) continue
+    const [start, end] = [opening, index + mark.length]
+    const own = text.slice(start, end)
+    files.push({ file, text: own, locate: (offset) => source.locate(start + offset) })
+    // Its line ends stay, so that a fault in the rest is reported on its own line.
+    rest += text.slice(copied, start) + own.replace(/[^\n]+/g, '')
+    copied = end
+    opening = undefined
+  }
+  return { rest: createSource(rest + text.slice(copied), file), files }
+}
 
-  const catalogs = childrenOf(root, 'file').map((file): Catalog => {
-    const elements = findAll(file, 'trans-unit', 'unit')
-    const marked = () => elements.map((unit) => childAt(unit, 'target')).find(Boolean)
-    const [binary] = findAll(file, 'bin-unit')
-    if (binary)
-      settings.report(warningAt(source, binary.start, 'text-skipped', 'Passed over binary units.'))
-    return {
-      original: file.attributes.original,
-      targetLocale:
-        file.attributes['target-language'] ||
-        root.attributes.trgLang ||
-        marked()?.attributes['xml:lang'],
-      units: elements.map((element) => readUnit(element, source)),
-    }
-  })
-  return modelOf(catalogs, settings)
+function readFile(source: Source, targetLocale: string | undefined, { report }: Settings): Catalog {
+  const file = readXml(source, { includeOffsets: true }).root!
+  refuseDeep(file, source, 2)
+  const units = findAll(file, 'trans-unit', 'unit')
+  const firstTarget = units.map((unit) => childAt(unit, 'target')).find(Boolean)
+  const [binary] = findAll(file, 'bin-unit')
+  if (binary) report(warningAt(source, binary.start, 'text-skipped', 'Passed over binary units.'))
+  return {
+    original: file.attributes.original,
+    targetLocale:
+      file.attributes['target-language'] || targetLocale || firstTarget?.attributes['xml:lang'],
+    units: units.map((unit) => readUnit(unit, source)),
+  }
 }
 
 function refuseDeep(element: XmlElement, source: Source, depth: number): void {

@@ -5,11 +5,12 @@ import { holdsTranslations } from '../format.ts'
 import type { Model } from '../model.ts'
 import { stemOf } from '../translations/families.ts'
 import { type Folder, openFolder, shareOfKeys } from '../translations/folder.ts'
-import { planImport, type Step } from '../translations/import.ts'
 import { asLocale } from '../translations/languages.ts'
 import { hasLanguages } from '../translations/route.ts'
+import { planImport, type Step } from '../translations/steps.ts'
 import type { FileUpdate } from '../translations/update.ts'
-import { type Job, outputOf, type Plan } from './plan.ts'
+import { outputOf } from './output-paths.ts'
+import type { Job, Plan } from './plan.ts'
 
 /** Whether an input may go into existing files, rather than take their place. */
 export function mayComeBack({ settings }: Job, { file, merges }: Plan): boolean {
@@ -19,8 +20,16 @@ export function mayComeBack({ settings }: Job, { file, merges }: Plan): boolean 
   )
 }
 
-/** The steps that bring an input into the files on disk, or nothing where it is simply converted. */
-export async function stepsFor(model: Model, job: Job, plan: Plan): Promise<Step[] | undefined> {
+/**
+ * The steps that bring an input into the files on disk, or nothing where it is simply converted.
+ * @param folders Those that earlier inputs of the call went to, which are not read again.
+ */
+export async function stepsFor(
+  model: Model,
+  job: Job,
+  plan: Plan,
+  folders: Map<string, Folder>,
+): Promise<Step[] | undefined> {
   const { settings } = job
   const output = normalize(outputOf(job, plan))
   const isOneFile =
@@ -29,7 +38,8 @@ export async function stepsFor(model: Model, job: Job, plan: Plan): Promise<Step
     return undefined
 
   const directory = join(dirname(output), sep).replace(/^\.[/\\]$/, '')
-  const folder = await readFolder(directory, output, job)
+  const folder = folders.get(directory) ?? (await readFolder(directory, output, job))
+  folders.set(directory, folder)
   // A file with keys such as `DE.login` was converted from this sheet, and is so again.
   const texts = (model.columns ?? []).flatMap(({ entries }) => entries)
   if (isOneFile && !settings.update && shareOfKeys(texts, folder.textsOf(output)) === 0)

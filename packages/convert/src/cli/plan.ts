@@ -1,12 +1,10 @@
 import { statSync } from 'node:fs'
-import { dirname, extname, join } from 'node:path'
+import { extname } from 'node:path'
 import { nameInMessages, STDIO } from '@propkit/io'
 import { type Format, holdsTranslations, type Settings } from '../format.ts'
 import { formatNamed, formatOfFile, namesWith } from '../formats.ts'
-import { isBasePart } from '../keys/parts.ts'
 import { OptionError } from '../problems.ts'
 import { resolveSettings } from '../settings.ts'
-import { nameOfFamily, stemOf } from '../translations/families.ts'
 import { findInputs, type InputFile } from './inputs.ts'
 import type { Call } from './program.ts'
 
@@ -57,6 +55,11 @@ function isFolder(path: string): boolean {
   return /[/\\]$/.test(path) || !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
 }
 
+function hasOwnLanguages({ path }: InputFile): boolean {
+  const format = formatOfFile(path)
+  return !!format && holdsTranslations(format)
+}
+
 function placeOutputs(call: Call, files: InputFile[], to: Format | undefined): Omit<Plan, 'jobs'> {
   const { output, split, update } = call
   const isNamed = output !== undefined && output !== STDIO
@@ -67,11 +70,7 @@ function placeOutputs(call: Call, files: InputFile[], to: Format | undefined): O
     (!!formatOfFile(output) || /^\.[a-z]\w{2,4}$/i.test(extname(output)))
   const fillsSheet = !split && (namesFile || output === STDIO) && to?.kind === 'sheet'
   // A translation needs its base beside it, even where each language gets a file.
-  const pairsUp =
-    to?.kind === 'bilingual' &&
-    files.every(
-      ({ path }) => !holdsTranslations(formatOfFile(path) ?? formatNamed('properties', 'reader')),
-    )
+  const pairsUp = to?.kind === 'bilingual' && !files.some(hasOwnLanguages)
   const merges = !!call.merge || (files.length > 1 && (fillsSheet || pairsUp))
   const isBatch = files.length > 1 || files[0]!.isFound
   const wantsFolder = split || (isBatch && (!merges || pairsUp))
@@ -96,43 +95,4 @@ function placeOutputs(call: Call, files: InputFile[], to: Format | undefined): O
       '--update and --replace edit .properties files. Name one, or its folder, with -o.',
     )
   return { merges, file, folder }
-}
-
-export function outputOf({ path, name, settings }: Job, { file, folder }: Plan): string {
-  const place = folder === undefined ? dirname(path) : join(folder, dirname(name))
-  return file ?? join(place, withExtension(stemOf(name), settings.to))
-}
-
-/** `messages_de.properties` in a family, whose name an output file may give, and otherwise `de.json`. */
-export function outputOfPart(job: Job, plan: Plan, part: string, parts: string[]): string {
-  const { to } = job.settings
-  const whole = outputOf(job, plan)
-  const isFamily = plan.file !== undefined || (job.path !== STDIO && parts.some(isBasePart))
-  if (!isFamily) return join(dirname(whole), withExtension(part, to))
-  return isBasePart(part)
-    ? whole
-    : join(dirname(whole), `${stemOf(whole)}_${part}${extname(whole)}`)
-}
-
-/** `messages_de.po`, after the output if that is a file, or else after the translation's own file. */
-export function outputOfLanguage(
-  job: Job,
-  plan: Plan,
-  piece: { path: string; locale?: string },
-): string {
-  const { file, folder, merges, jobs } = plan
-  const name = nameOfFamily(piece.path)
-  if (file !== undefined) {
-    const suffix = piece.locale ? `_${piece.locale}` : ''
-    return join(dirname(file), stemOf(file) + suffix + extname(piece.path))
-  }
-  if (!merges) return join(dirname(outputOf(job, plan)), name)
-  if (folder === undefined) return piece.path
-  // The piece lies where its family does, and the output mirrors that.
-  const kin = jobs.find(({ path }) => dirname(path) === dirname(piece.path))
-  return join(folder, dirname(kin?.name ?? ''), name)
-}
-
-function withExtension(stem: string, { extensions }: Format): string {
-  return `${stem}.${extensions[0]}`
 }

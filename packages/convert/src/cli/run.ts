@@ -6,12 +6,15 @@ import { merge, type MergeInput } from '../keys/merge.ts'
 import { splitParts } from '../keys/parts.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { splitByLanguage } from '../translations/export.ts'
-import { readReturned, type Step, warnAboutKept } from '../translations/import.ts'
+import type { Folder } from '../translations/folder.ts'
+import { readReturned, warnAboutKept } from '../translations/import.ts'
+import type { Step } from '../translations/steps.ts'
 import type { FileUpdate } from '../translations/update.ts'
 import { mayComeBack, stepsFor, summarize } from './bring-back.ts'
 import { frameOf } from './frame.ts'
+import { outputOf, outputOfLanguage, outputOfPart } from './output-paths.ts'
 import { type Output, writeOutputs } from './outputs.ts'
-import { type Job, outputOf, outputOfLanguage, outputOfPart, type Plan, planCall } from './plan.ts'
+import { type Job, type Plan, planCall } from './plan.ts'
 import type { Call } from './program.ts'
 import { createProgress } from './progress.ts'
 
@@ -23,12 +26,13 @@ export async function run(call: Call): Promise<boolean> {
   const outputs: Output[] = []
   const steps: Step[] = []
   const merged: MergeInput[] = []
+  const folders = new Map<string, Folder>()
   let failures = 0
 
   async function take(content: Uint8Array, job: Job): Promise<void> {
     const comesBack = mayComeBack(job, plan)
     const model = await (comesBack ? readReturned : readModel)(content, job.settings)
-    const own = comesBack && (await stepsFor(model, job, plan))
+    const own = comesBack && (await stepsFor(model, job, plan, folders))
     if (own) return void steps.push(...own)
     warnAboutColumns(model, job.settings)
     if (plan.merges) merged.push({ ...job, model })

@@ -1,50 +1,86 @@
-import { createSource, type Source, warningAt } from '@propkit/core'
+import { createSource, errorAt, type Report, type Source, warningAt } from '@propkit/core'
 import type { XmlElement } from '@rgrove/parse-xml'
 import type { Input, Settings } from '../format.ts'
 import { bytesOf } from '../input.ts'
 import type { Model } from '../model.ts'
 import { openArchive, type Part } from '../office-archive.ts'
-import { fail, failSyntax } from '../problems.ts'
+import { failSyntax } from '../problems.ts'
 import { childAt, childrenOf, findAll, readXml } from '../xml-tree.ts'
+import { findHeader } from './header.ts'
 import { readTable, type Table, TOP_ROWS } from './table-read.ts'
 import { createNumberReader } from './xlsx-numbers.ts'
 
 const MAX_COLUMNS = 2 ** 14
 
-/** Reads the first worksheet that is shown and has cells. A diagnostic's line is the row. */
+/** Reads the first worksheet that has a header, or else cells. A diagnostic's line is the row. */
 export function read(input: Input, settings: Settings): Model {
   const [bytes, archive] = bytesOf(input, settings)
   const source: Source = { ...archive, locate: (row) => ({ line: Math.max(row, 1), column: 1 }) }
   const workbook = openArchive(bytes, source, 'XLSX', 'workbook')
-  const sheet = firstSheet(workbook, source, settings)
+  const rowsOf = createRowReader(workbook, source)
+  const sheets = visibleSheets(workbook).flatMap(({ name, part }) => {
+    const top: string[][] = []
+    for (const [cells] of rowsOf(part, () => {})) if (top.push(cells) === TOP_ROWS) break
+    return top.length > 0 ? { name, part, top } : []
+  })
+
+  const sheet = sheets.find(({ top }) => findHeader(top) >= 0) ?? sheets[0]
+  for (const { name } of sheets.filter((other) => other !== sheet)) {
+    const message = `Passed over the worksheet ${JSON.stringify(name)}. Only ${JSON.stringify(sheet!.name)} is read.`
+    settings.report(warningAt(source, 0, 'text-skipped', message))
+  }
+  const forEachRow: Table['forEachRow'] = (visit) => {
+    for (const [cells, row] of rowsOf(sheet?.part, settings.report)) visit(cells, row)
+  }
+  return readTable({ source, top: sheet?.top ?? [], forEachRow, guardsFormulas: false }, settings)
+}
+
+function visibleSheets(workbook: Part): { name?: string; part?: Part }[] {
+  return findAll(workbook.root, 'sheet')
+    .filter(({ attributes: { state = 'visible' } }) => state === 'visible')
+    .map(({ attributes }) => {
+      const id = Object.keys(attributes).find((name) => name.endsWith(':id'))
+      return { name: attributes.name, part: workbook.related(id && attributes[id]) }
+    })
+}
+
+/** Gives the rows that have text, each with its number. */
+type RowReader = (
+  sheet: Part | undefined,
+  report: Report,
+) => Iterable<[cells: string[], row: number]>
+
+function createRowReader(workbook: Part, source: Source): RowReader {
   const shared = Array.from(elementsOf(workbook.related('sharedStrings'), 'si'), textOfString)
   const readNumber = createNumberReader(workbook)
-  const doubted = new Set<number>()
 
-  function textOfCell(cell: XmlElement, row: number, at: number): string {
-    const { t: type = 'n', s: style, r: name = `${at + 1}` } = cell.attributes
-    const value = childAt(cell, 'v')?.text
-    if (type === 'inlineStr') return textOfString(childAt(cell, 'is'))
-    if (type === 'e' || (!value && type !== 'str' && childAt(cell, 'f'))) {
-      const message = `Cell ${name} is a formula that gives no text. Format it as text, and type it again.`
-      fail(source, row, 'invalid-syntax', message)
-    }
-    if (!value) return ''
-    if (type === 's') return shared[+value] ?? failSyntax(source, row, 'XLSX', 'a text is missing')
-    if (type === 'b') return value === '1' ? 'true' : 'false'
-    if (type !== 'n') return unescape(value)
-
-    const { text, isPlain } = readNumber(value, style)
-    if (!isPlain && !doubted.has(at)) {
-      doubted.add(at)
-      const message = `Cell ${name} is a date or a formatted number, and was read as ${text}. To keep a text as it is typed, format its column as text first.`
-      settings.report(warningAt(source, row, 'ambiguous-value', message))
-    }
-    return text
-  }
-
-  function* rows(): Generator<[cells: string[], row: number]> {
+  return function* (sheet, report) {
+    const doubted = new Set<number>()
     let row = 0
+
+    function textOfCell(cell: XmlElement, at: number): string {
+      const { t: type = 'n', s: style, r: name = `${at + 1}` } = cell.attributes
+      const value = childAt(cell, 'v')?.text
+      if (type === 'inlineStr') return textOfString(childAt(cell, 'is'))
+      if (type === 'e' || (!value && type !== 'str' && childAt(cell, 'f'))) {
+        const message = `Cell ${name} is a formula that gives no text. Format it as text, and type it again.`
+        report(errorAt(source, row, 'invalid-syntax', message))
+      }
+      if (!value) return ''
+      if (type === 's')
+        return shared[+value] ?? failSyntax(source, row, 'XLSX', 'a text is missing')
+      if (type === 'b') return value === '1' ? 'true' : 'false'
+      if (type !== 'n') return unescape(value)
+
+      const { text, isPlain } = readNumber(value, style)
+      if (!isPlain && !doubted.has(at)) {
+        doubted.add(at)
+        const message = `Cell ${name} is a date or a formatted number, and was read as ${text}. To keep a text as it is typed, format its column as text first.`
+        report(warningAt(source, row, 'ambiguous-value', message))
+      }
+      return text
+    }
+
     for (const element of elementsOf(sheet, 'row')) {
       row = Number(element.attributes.r) || row + 1
       // A key alone is a row whose other cells are empty.
@@ -53,35 +89,12 @@ export function read(input: Input, settings: Settings): Model {
       for (const cell of childrenOf(element, 'c')) {
         at = columnOf(cell.attributes.r) ?? at + 1
         if (at >= MAX_COLUMNS) failSyntax(source, row, 'XLSX', 'a cell lies past the last column')
-        const text = textOfCell(cell, row, at)
+        const text = textOfCell(cell, at)
         if (text) cells[at] = text
       }
       if (cells.some(Boolean)) yield [Array.from(cells, (cell = '') => cell), row]
     }
   }
-
-  const top: string[][] = []
-  for (const [cells] of rows()) if (top.push(cells) === TOP_ROWS) break
-  const forEachRow: Table['forEachRow'] = (visit) => {
-    for (const [cells, row] of rows()) visit(cells, row)
-  }
-  return readTable({ source, top, forEachRow, guardsFormulas: false }, settings)
-}
-
-function firstSheet(workbook: Part, source: Source, { report }: Settings): Part | undefined {
-  const [first, ...others] = findAll(workbook.root, 'sheet').flatMap(({ attributes }) => {
-    const id = Object.keys(attributes).find((name) => name.endsWith(':id'))
-    const part = workbook.related(id && attributes[id])
-    const hasCells = /<(\w+:)?(v|is)>/.test(part?.source.text ?? '')
-    return hasCells && (attributes.state ?? 'visible') === 'visible'
-      ? { part, name: attributes.name }
-      : []
-  })
-  for (const { name } of others) {
-    const message = `Passed over the worksheet ${JSON.stringify(name)}. Only the first, ${JSON.stringify(first!.name)}, is read.`
-    report(warningAt(source, 0, 'text-skipped', message))
-  }
-  return first?.part
 }
 
 /** One element at a time, since the tree of a whole worksheet takes many times its size. */
