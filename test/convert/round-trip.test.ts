@@ -56,6 +56,7 @@ describe('the command', () => {
 
   test.each([
     ['key,value\nlogin,Anmelden', '-o i18n/'],
+    ['key,value\nlogin,Anmelden', '-o i18n/messages.properties'],
     ['key,de\nlogin,Anmelden', '-o i18n/messages.properties'],
     ['key,de\nlogin,Anmelden', '-o i18n/messages.properties --update'],
     ['key,de\nbye,Tschüss', '-o i18n/messages_fr.properties --replace'],

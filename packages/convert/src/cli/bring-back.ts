@@ -2,11 +2,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { dirname, join, normalize, sep } from 'node:path'
 import { readBytes, STDIO } from '@propkit/io'
 import { holdsTranslations } from '../format.ts'
-import type { Model } from '../model.ts'
+import type { Member, Model } from '../model.ts'
 import { stemOf } from '../translations/families.ts'
 import { type Folder, openFolder, shareOfKeys } from '../translations/folder.ts'
 import { asLocale } from '../translations/languages.ts'
-import { hasLanguages } from '../translations/route.ts'
+import { isLanguage } from '../translations/route.ts'
 import { planImport, type Step } from '../translations/steps.ts'
 import type { FileUpdate } from '../translations/update.ts'
 import { outputOf } from './output-paths.ts'
@@ -34,19 +34,24 @@ export async function stepsFor(
   const output = normalize(outputOf(job, plan))
   const isOneFile =
     !settings.split && (plan.file !== undefined || !holdsTranslations(settings.from))
-  if (isOneFile && !(existsSync(output) && (settings.update || hasLanguages(model))))
-    return undefined
+  if (isOneFile && !existsSync(output)) return undefined
 
   const directory = join(dirname(output), sep).replace(/^\.[/\\]$/, '')
   const folder = folders.get(directory) ?? (await readFolder(directory, output, job))
   folders.set(directory, folder)
-  // A file with keys such as `DE.login` was converted from this sheet, and is so again.
-  const texts = (model.columns ?? []).flatMap(({ entries }) => entries)
-  if (isOneFile && !settings.update && shareOfKeys(texts, folder.textsOf(output)) === 0)
-    return undefined
+  if (isOneFile && !settings.update && !isReturnTo(output, model, folder)) return undefined
 
   const name = job.path === STDIO ? '' : stemOf(job.name)
   return planImport(model, { folder, directory, name, file: plan.file && output }, settings)
+}
+
+/** Any other file that is named as the output was converted from this input, and is so again. */
+function isReturnTo(file: string, model: Model, folder: Folder): boolean {
+  const isTranslated = (members: Member[]) =>
+    members.length > 1 && members.some(({ path }) => path === file)
+  if ([...folder.families.values()].some(isTranslated)) return true
+  const texts = model.columns?.filter(isLanguage).flatMap(({ entries }) => entries) ?? []
+  return shareOfKeys(texts, folder.textsOf(file)) > 0
 }
 
 /** The `.properties` files of a folder, and of those folders in it that are named after a locale. */

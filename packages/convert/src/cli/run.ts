@@ -5,6 +5,7 @@ import { holdsTranslations } from '../format.ts'
 import { merge, type MergeInput } from '../keys/merge.ts'
 import { splitParts } from '../keys/parts.ts'
 import { entriesOf, type Model } from '../model.ts'
+import { OptionError } from '../problems.ts'
 import { splitByLanguage } from '../translations/export.ts'
 import type { Folder } from '../translations/folder.ts'
 import { readReturned, warnAboutKept } from '../translations/import.ts'
@@ -112,6 +113,10 @@ function piecesOf(model: Model, job: Job, plan: Plan): [path: string, model: Mod
     const fitsOneFile =
       pieces.length === 1 || (to.name === 'xliff' && !split) || plan.file === STDIO
     if (plan.file !== undefined && fitsOneFile) return whole
+    if (plan.file !== undefined && new Set(model.members?.map(({ family }) => family)).size > 1)
+      throw new OptionError(
+        `Several families cannot be named after ${plan.file}. Name a folder with -o.`,
+      )
     return pieces.map((piece) => [outputOfLanguage(job, plan, piece), piece.model])
   }
   if (!split && !(model.parts && plan.file === undefined && !holdsTranslations(to))) return whole

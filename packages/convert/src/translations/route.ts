@@ -8,10 +8,8 @@ import { resembles, shareOfKeys, shareOfValues } from './folder.ts'
 import { routeByLanguage } from './route-by-language.ts'
 import { type Address, describe, failInDoubt, passOver, type Route } from './routing.ts'
 
-const isLanguage = ({ title }: Column) => title !== undefined && namesLanguage(title)
-
-export function hasLanguages({ columns = [] }: Model): boolean {
-  return columns.some((column) => column.isSource || isLanguage(column))
+export function isLanguage({ title }: Column): boolean {
+  return title !== undefined && namesLanguage(title)
 }
 
 /** Tells which texts of a returned file go to which file, or fails where that is in doubt. */
@@ -33,7 +31,7 @@ function findRoutes(model: Model, address: Address, settings: Settings): Route[]
   }
   const byName = !address.file && routeByFileName(columns, address, settings)
   if (byName) return byName
-  if (hasLanguages(model)) return routeByLanguage(columns, address, settings)
+  if (columns.some(isLanguage)) return routeByLanguage(columns, address, settings)
   return settings.split
     ? routeByPart(model, address, settings)
     : [routeWhole(model, address, settings)]
@@ -101,7 +99,8 @@ function routeWhole(model: Model, address: Address, settings: Settings): Route {
   const column = columnFor(path, model, address, settings)
   const members = folder.families.get(path.replace(/\.\w+$/, '')) ?? []
   const mayBeTranslation = folder.has(path) && members.length > (column.title === undefined ? 1 : 0)
-  if (file || settings.from.kind !== 'sheet' || !mayBeTranslation) return { path, column }
+  if ((file && settings.update) || settings.from.kind !== 'sheet' || !mayBeTranslation)
+    return { path, column }
 
   const shareIn = (each: string) => shareOfValues(column.entries, folder.textsOf(each))
   const hasRival = members.some((member) => shareIn(member.path) > shareIn(path))
