@@ -179,7 +179,10 @@ function excerpt(source: Source, { text, start }: Block & { kind: 'code' }): Sou
 }
 
 /** Prose repeats its labels. The second `Host` becomes `host.2`, so that no value is lost. */
-function numberRepeats(entries: Entry[], { delimiter, report }: Settings): Entry[] {
+function numberRepeats(entries: Entry[], settings: Settings): Entry[] {
+  const { delimiter, headingPrefix, prose, report } = settings
+  const advice =
+    headingPrefix || prose ? '' : ' Headings can tell them apart: see --heading-prefix.'
   const taken = new Set(entries.map(({ key }) => key))
   const counts = new Map<string, number>()
   for (const entry of entries) {
@@ -188,7 +191,7 @@ function numberRepeats(entries: Entry[], { delimiter, report }: Settings): Entry
     if (number > 1) {
       while (taken.has(key + delimiter + number)) number++
       taken.add((entry.key = key + delimiter + number))
-      const message = `${JSON.stringify(key)} comes more than once, so this one is ${JSON.stringify(entry.key)}. Headings can tell them apart: see --heading-prefix.`
+      const message = `${JSON.stringify(key)} comes more than once, so this one is ${JSON.stringify(entry.key)}.${advice}`
       report(warningAt(entry.source, entry.start, 'duplicate-key', message))
     }
     counts.set(key, number)
