@@ -1,4 +1,4 @@
-import { encodingOption, readInput, STDIO } from '@propkit/io'
+import { encodingOption, readBytes, readInput, STDIO } from '@propkit/io'
 import { type Command, Option } from 'commander'
 import { missingKey, readValues } from '../io/input.ts'
 
@@ -25,6 +25,8 @@ export default function define(command: Command): void {
       if (flags.explain) {
         if (key === undefined) return command.error('error: --explain needs a key')
         if (file === STDIO) return command.error('error: --explain needs a file, not -')
+        // This says what is wrong with a path, as for any other command.
+        await readBytes(file)
         // A plain `get` need not wait for the compiler to load.
         const { printExplanation } = await import('../get/explain.ts')
         const overrides = {
