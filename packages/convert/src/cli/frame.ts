@@ -1,5 +1,5 @@
 import { createFramer, decode, type PropertiesError } from '@propkit/core'
-import { isSecret } from '@propkit/core/settings'
+import { isCredential } from '@propkit/core/settings'
 
 /** The line of `content` that an error is about, with a caret, unless it may hold a credential. */
 export function frameOf(
@@ -10,6 +10,6 @@ export function frameOf(
   const source = decode(content, { encoding }, () => {})
   const line = source.text.split(/\r\n?|\n/, error.line).at(-1) ?? ''
   // The framer knows a credential only in the syntax of .properties.
-  const hasSecret = line.split(/[^\w.-]+/).some((word) => isSecret(word, 'x'))
+  const hasSecret = line.split(/[^\w.-]+/).some(isCredential)
   return hasSecret || line.includes('\0') || !line.trim() ? undefined : createFramer(source)(error)
 }

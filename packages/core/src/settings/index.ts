@@ -1,4 +1,5 @@
 export { coerce } from './coerce.ts'
+export { isCredential } from './credential-names.ts'
 export { type EntriesInForce, inherit } from './entries-in-force.ts'
 export { changeCase } from './key-case.ts'
 export { matchKeys } from './key-globs.ts'
