@@ -46,6 +46,7 @@ export default defineConfig([
     // It shares no chunk with them, and the install has a limit.
     minify: true,
   },
+  { ...shared, entry: { overlay: inPackages('wrappers/src/overlay/index.ts') }, dts: true },
   { ...shared, entry: { cli: inPackages('cli/src/main.ts') }, format: 'esm', dts: false },
   { ...shared, entry: { runtime: inPackages('wrappers/src/runtime/index.ts') }, dts: false },
 ])

@@ -1,6 +1,7 @@
 // Usage: pnpm bench [NAME...] [--publish]
 import { parseArgs } from 'node:util'
 import { app } from './benchmarks/app.ts'
+import { bindings } from './benchmarks/bindings.ts'
 import { build } from './benchmarks/build.ts'
 import { command } from './benchmarks/command.ts'
 import { example } from './benchmarks/example.ts'
@@ -21,6 +22,7 @@ const benchmarks: Record<string, Benchmark> = {
   parse,
   messages,
   size,
+  bindings,
   example,
   app,
   command,

@@ -53,6 +53,7 @@ export const WARNINGS = {
   'possible-secret': { summary: 'A credential would go into a bundle.', buildOnly: true },
   'reserved-key': { summary: 'A module cannot hold a key of this name.', buildOnly: true },
   'shape-mismatch': { summary: 'A translation has another type than its base.', buildOnly: true },
+  'tag-mismatch': { summary: 'A translation has other tags than its base.' },
   'unescaped-apostrophe': {
     summary: 'An apostrophe vanishes, or keeps an argument from being filled in.',
     covers: 'character',

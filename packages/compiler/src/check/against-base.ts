@@ -2,11 +2,13 @@ import { warningAt } from '@propkit/core'
 import { parseTag } from '@propkit/core/locales'
 import type { Disk } from '../files/disk.ts'
 import { chainOf, familyOf, tagOf } from '../locales/index.ts'
+import { syntaxOf } from '../messages/index.ts'
 import type { Config } from '../options/config.ts'
 import type { CheckedFile } from './check-file.ts'
 import { findMismatches, findUnknownKeys, missingKeys } from './compare.ts'
 import { countTranslated, type Coverage, findEmptyTranslations } from './coverage.ts'
 import type { Finding } from './finding.ts'
+import { findTagMismatches } from './messages/tags.ts'
 
 /** What only a translation's family can tell about it. Other files have nothing to compare with. */
 export function compareWithBase(
@@ -30,7 +32,10 @@ export function compareWithBase(
 
   const base = open(family.base)
   if (!translation.isRead || !base.isRead) return undefined
-  const mismatches = findMismatches(translation, base)
+  const mismatches = [
+    ...findMismatches(translation, base),
+    ...findTagMismatches(translation, base, syntaxOf(options)),
+  ]
   if (!locales) return { findings: mismatches }
 
   const findings = [

@@ -12,12 +12,12 @@ import { commonSignature, differenceOf, type Signature } from './messages/signat
 const KEY_LENGTH = 100
 
 /** How a translation's reader would find its base. */
-function nameOf(base: CheckedFile, translation: CheckedFile): string {
+export function nameOf(base: CheckedFile, translation: CheckedFile): string {
   return relativePath(dirname(translation.path), base.path)
 }
 
 /** The base's messages that a key translates. A language has plural forms and genders of its own. */
-function counterpartsOf(
+export function counterpartsOf(
   key: string,
   translation: CheckedFile,
   base: CheckedFile,

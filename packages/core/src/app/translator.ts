@@ -9,17 +9,20 @@ type KeyOf<Messages> = {
 
 type Leaf = string | number | boolean | readonly unknown[] | ((...args: never) => string)
 
-type ValueAt<Messages, Key> = Key extends keyof Messages
-  ? Messages[Key]
-  : Key extends `${infer Step extends keyof Messages & string}.${infer Rest}`
-    ? ValueAt<Messages[Step], Rest>
-    : never
+/** It avoids `keyof`, which TypeScript would work out anew for each of a thousand keys in a union. */
+type ValueAt<Messages, Key extends string> = Key extends unknown
+  ? Messages extends Record<Key, infer Value>
+    ? Value
+    : Key extends `${infer Step}.${infer Rest}`
+      ? ValueAt<ValueAt<Messages, Step>, Rest>
+      : never
+  : never
 
 /** A type such as `string` or `` `state.${string}` ``, whose key only the running app knows. */
 type IsComputed<Key extends string> = {} extends Record<Key, true> ? true : false
 
 type Checked<Messages, Key extends string> =
-  IsComputed<Key> extends true ? Key : Key extends KeyOf<Messages> ? Key : KeyOf<Messages>
+  IsComputed<Key> extends true ? Key : [Key] extends [KeyOf<Messages>] ? Key : KeyOf<Messages>
 
 type ArgumentsOf<Value> = Value extends (...args: infer Args) => string ? Args : []
 
@@ -32,15 +35,25 @@ export interface Translator<Messages> {
   has(key: string): key is KeyOf<Messages>
 }
 
-/** Looks messages, or plain values, up by key. */
+const made = /* @__PURE__ */ new WeakMap<object, unknown>()
+
+/**
+ * Looks messages, or plain values, up by key. One object always gives the same function, so a
+ * component may call this as it renders, and list the result among a hook's dependencies.
+ */
 export function translator<Messages extends object>(messages: Messages): Translator<Messages> {
+  if (!made.has(messages)) made.set(messages, createTranslator(messages))
+  return made.get(messages) as Translator<Messages>
+}
+
+function createTranslator(messages: object): unknown {
   const t = (key: unknown, ...args: unknown[]): string => {
     // `toParts(t, key)` hands in a stand-in for the key, which only `valueOf` sees through.
     const found = find(messages, String(key?.valueOf()))
     return typeof found === 'function' ? found(...args) : String(found ?? key)
   }
   const has = (key: string): boolean => find(messages, String(key)) !== undefined
-  return Object.assign(t, { has }) as Translator<Messages>
+  return Object.assign(t, { has })
 }
 
 function find(messages: object, key: string): unknown {

@@ -1,8 +1,8 @@
-/** HTML's whole table would be five times the size of all rich text. */
+/** HTML's whole table would be many times the size of all rich text. */
 // oxfmt-ignore
 const NAMED: Record<string, string> = {
   amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', shy: '\u00ad',
-  ndash: '–', mdash: '—', hellip: '…', middot: '·', bull: '•', times: '×', larr: '←', rarr: '→',
+  ndash: '–', mdash: '—', hellip: '…', bull: '•', rarr: '→',
   lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', laquo: '«', raquo: '»',
   copy: '©', reg: '®', trade: '™', euro: '€', szlig: 'ß',
   // These follow a letter, as in `&eacute;`.

@@ -37,3 +37,9 @@ test('rich text takes a computed key, and an unknown one stays text', () => {
   expect(toHtml(t, 'greeting', '<i>')).toBe('Hi <b>&lt;i&gt;</b>')
   expect(toHtml(t, '<b>x</b>')).toBe('&lt;b&gt;x&lt;/b&gt;')
 })
+
+test('one object always gives the same function', () => {
+  const messages = {}
+  expect(translator(messages)).toBe(translator(messages))
+  expect(translator(messages)).not.toBe(translator({}))
+})
