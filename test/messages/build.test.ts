@@ -26,6 +26,8 @@ const FILES = {
     'friend=A friend',
     'friend_male=The boyfriend of {{name}}',
   ].join('\n'),
+  'shaped.properties':
+    'my_cart.item_one=One\nmy_cart.item_other={{count}} in $t(shop_name)\nshop_name=Shop',
   'i18next_pl.properties': 'item_one=Jedna rzecz\nitem_few={{count}} rzeczy',
   'icu.properties':
     'inbox={name} has {count, plural, =0 {no mail} one {# letter} other {# letters}}\nhi=Hi {0} {1,number}',
@@ -38,12 +40,13 @@ const OPTIONS = {
     { files: 'german.*', baseLocale: 'de' },
     { files: 'spring.*', messages: 'spring' },
     { files: 'icu.*', messages: 'icu' },
+    { files: 'shaped.*', messages: 'i18next', nested: true, keyCase: 'camel' },
     { files: 'plain.*', messages: 'plain' },
     { files: 'i18next*', messages: 'i18next', locales: true },
   ],
 }
 
-const IMPORTS = ['java', 'german', 'spring', 'icu', 'plain', 'i18next']
+const IMPORTS = ['java', 'german', 'spring', 'icu', 'plain', 'i18next', 'shaped']
   .map((name) => `import ${name} from './${name}.properties'\n`)
   .join('')
 
@@ -65,6 +68,7 @@ describe.each(mainBundlers)('built by $name', (bundler) => {
       'plain.lost(1000)': "Can't find '1000'",
       "i18next.hi({ user: { name: '<Ada>' } })": 'Hi <Ada>, this is Shop',
       'i18next.item_one()': 'One item',
+      'shaped.myCart.item({ count: 3 })': '3 in Shop',
       "i18next.item({ count: 1200, place: 'Oslo' })": '1,200 items in Oslo',
       "polish.item({ count: 22, place: 'Oslo' })": '22 rzeczy',
       "polish.item({ count: 5, place: 'Oslo' })": '5 items in Oslo',

@@ -4,7 +4,7 @@ import type { FileOptions } from '../../options/types.ts'
 
 /**
  * Adds a leaf for each name that no entry has, as `item` for `item_one` and `item_other`. It stands
- * where its last variant does. A place that the tree already uses stays as it is.
+ * where its `_other` does, or else its first variant. A place that the tree already uses stays as it is.
  */
 export function addImpliedKeys(tree: Branch, names: Iterable<string>, options: FileOptions): void {
   const missing = new Set(names)
@@ -16,7 +16,8 @@ export function addImpliedKeys(tree: Branch, names: Iterable<string>, options: F
   for (const entry of written) {
     for (const { index } of entry.key.matchAll(/_/g)) {
       const key = entry.key.slice(0, index)
-      if (missing.has(key)) implied.set(key, { ...entry, key })
+      const standsForAll = !implied.has(key) || entry.key === `${key}_other`
+      if (missing.has(key) && standsForAll) implied.set(key, { ...entry, key })
     }
   }
   const { nested, keyCase } = options

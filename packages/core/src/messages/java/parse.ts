@@ -153,13 +153,19 @@ function readChoice(style: Excerpt, depth: number, findings: Findings): Format {
 function readIndex(name: Excerpt): number {
   const index = Number(name.text.replace(/(?![0-9])(?=[\0-\uFFFF])\p{Nd}/gu, asciiDigit))
   if (!/^[+-]?\p{Nd}+$/u.test(name.text) || !(index >= 0)) {
-    const advice = /^\s*\d+\s*$/.test(name.text)
-      ? 'Remove the white space.'
-      : "Write {0}, {1} and so on, or '{' for a brace. For names, set `messages` to 'plain' or 'icu'."
-    reject(name, -1, `${cite(name.text)} is not an argument number. ${advice}`)
+    reject(name, -1, `${cite(name.text)} is not an argument number. ${adviceFor(name.text)}`)
   }
   if (index > MAX_INDEX) reject(name, -1, `Java takes argument numbers up to ${MAX_INDEX}.`)
   return Math.abs(index)
+}
+
+function adviceFor(name: string): string {
+  if (/^\s*\d+\s*$/.test(name)) return 'Remove the white space.'
+  const advice = "Write {0}, {1} and so on, or '{' for a brace."
+  if (/^\{-? *\p{L}/u.test(name)) return `${advice} For {{name}}, set \`messages: 'i18next'\`.`
+  return /^\p{L}\w*$/u.test(name)
+    ? `${advice} For names, set \`messages\` to 'plain' or 'icu'.`
+    : advice
 }
 
 /** Unicode has each script's digits in a row, from zero. */
