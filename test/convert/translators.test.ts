@@ -102,6 +102,17 @@ describeWith(['msgfmt'], 'gettext', () => {
   })
 })
 
+describeWith(['msgfmt'], 'a translation that ends in a line feed, where the base does not', () => {
+  test('passes msgfmt, and comes back', () => {
+    const files = { 'app.properties': 'a=A\n', 'app_de.properties': 'a=B\\n\n' }
+    const { cwd, run, bytesIn } = project(files)
+    run('app.properties app_de.properties -o de.po')
+    execFileSync('msgfmt', ['de.po'], { cwd })
+    run('de.po -o back/')
+    expect(bytesIn('back')).toEqual(files)
+  })
+})
+
 describeWith(['pocount'], 'Translate Toolkit', () => {
   test.each(['de.po', 'de.xlf'])('counts the texts of %s, and merges an edit into it', (name) => {
     const trip = sendOut(name)

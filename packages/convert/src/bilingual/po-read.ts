@@ -3,7 +3,14 @@ import type { Input, Settings } from '../format.ts'
 import { textOfDeclared } from '../input.ts'
 import type { Model } from '../model.ts'
 import { modelOf, type Unit } from './catalog.ts'
-import { type Message, ORIGINAL_HEADER, PICTURES_NOTE, readMessages } from './po-syntax.ts'
+import {
+  type Message,
+  ORIGINAL_HEADER,
+  PICTURE_OFFSET,
+  PICTURES,
+  PICTURES_NOTE,
+  readMessages,
+} from './po-syntax.ts'
 
 const SCRIPTS: Record<string, string> = { latin: '_Latn', cyrillic: '_Cyrl' }
 
@@ -44,7 +51,8 @@ export function read(input: Input, settings: Settings): Model {
 function withoutPictures(message: Message): Message {
   const comments = message.comments.filter((line) => !line.endsWith(PICTURES_NOTE))
   if (comments.length === message.comments.length) return message
-  const restore = (text: string) => text.replaceAll('␀', '\0').replaceAll('␄', '\x04')
+  const restore = (text: string) =>
+    text.replace(PICTURES, (picture) => String.fromCharCode(picture.charCodeAt(0) - PICTURE_OFFSET))
   const { context, id, translations } = message
   return {
     ...message,

@@ -6,8 +6,11 @@ import { failSyntax } from '../problems.ts'
 /** The header that names the base file. */
 export const ORIGINAL_HEADER = 'X-Source-File'
 
-/** gettext ends a text at U+0000 and U+0004. A message with this note has their pictures instead. */
-export const PICTURES_NOTE = '␀ and ␄ stand for control characters.'
+/** A message with this note has Unicode's pictures of the characters that gettext would reject. */
+export const PICTURES_NOTE = '␀, ␄ and ␊ stand for control characters.'
+export const PICTURES: RegExp = /[␀␄␊]/g
+/** How far a picture's code is from that of its character. */
+export const PICTURE_OFFSET = 0x2400
 
 // oxfmt-ignore
 export const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r', '"': '"', '\\': '\\' }

@@ -3,7 +3,7 @@ import type { Settings } from '../format.ts'
 import { entriesOf, type Model } from '../model.ts'
 import { OptionError, refuse, refuseLoneSurrogates } from '../problems.ts'
 import { catalogsOf, type Unit } from './catalog.ts'
-import { ESCAPES, ORIGINAL_HEADER, PICTURES_NOTE } from './po-syntax.ts'
+import { ESCAPES, ORIGINAL_HEADER, PICTURE_OFFSET, PICTURES, PICTURES_NOTE } from './po-syntax.ts'
 
 const NAMES = new Map(Object.entries(ESCAPES).map(([name, character]) => [character, name]))
 
@@ -33,15 +33,23 @@ export function write(model: Model, settings: Settings): string {
 
 function message(unit: Unit): string {
   const { key, text, translation = '', note } = unit
-  const needsPictures = /[\0\x04]/.test(key + text + translation)
-  if (needsPictures && /[␀␄]/.test(key + text + translation))
-    refuse(unit, 'PO', 'it has both U+0000 or U+0004 and a picture of one')
+  // gettext ends a text at U+0000 or U+0004, and wants a line feed at an end of both texts or neither.
+  const isUneven =
+    translation !== '' &&
+    [0, -1].some((at) => (text.at(at) === '\n') !== (translation.at(at) === '\n'))
+  const rejected = isUneven ? /[\0\x04]|^\n|\n$/g : /[\0\x04]/g
+  const needsPictures = isUneven || /[\0\x04]/.test(key + text + translation)
+  if (needsPictures && (key + text + translation).search(PICTURES) >= 0)
+    refuse(unit, 'PO', 'it has both a control character that gettext rejects and a picture of one')
+
+  const pictureOf = (character: string) =>
+    String.fromCharCode(character.charCodeAt(0) + PICTURE_OFFSET)
   const notes = [...(note ? linesOfComment(note) : []), ...(needsPictures ? [PICTURES_NOTE] : [])]
-  const fields = field('msgctxt', key) + field('msgid', text) + field('msgstr', translation)
-  return (
-    notes.map((line) => `#.${line && ' '}${line}\n`).join('') +
-    fields.replaceAll('\0', '␀').replaceAll('\x04', '␄')
-  )
+  const fields = Object.entries({ msgctxt: key, msgid: text, msgstr: translation })
+  return [
+    ...notes.map((line) => `#.${line && ' '}${line}\n`),
+    ...fields.map(([keyword, value]) => field(keyword, value.replace(rejected, pictureOf))),
+  ].join('')
 }
 
 /** As gettext writes it: a text of several lines starts on a line of its own. */

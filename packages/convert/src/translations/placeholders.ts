@@ -6,7 +6,7 @@ const PLACEHOLDER = /\{\s*([\w.$-]+)\s*[,}]|%(?:\d+\$)?(?:\.\d+)?[sdf](?![a-z])/
 const BRANCH = /(?<=[,}]\s*(?:offset:\d+\s+)?=?\w+\s*)\{/g
 
 /** The placeholders of a text in any of the usual syntaxes, each once and in order. */
-export function placeholdersOf(text: string): string[] {
+function placeholdersOf(text: string): string[] {
   const hasBranches = /,\s*(plural|select|selectordinal)\s*,/.test(text)
   const matches = (hasBranches ? text.replace(BRANCH, '') : text).matchAll(PLACEHOLDER)
   return [...new Set(Array.from(matches, ([found, name]) => (name ? `{${name}}` : found)))].sort()

@@ -4,7 +4,8 @@ import type { Entry } from '../model.ts'
 import { fail } from '../problems.ts'
 
 const BEYOND_ASCII = /[^\0-\x7f]/
-const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i
+const NUMBER =
+  /^\s*(?<currency>[$£€]?)(?<number>[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?) ?(?<unit>%?)\s*$/i
 
 /** Whether a text is the old one with other line ends or, from CSV, `007` as 7 and `true` as TRUE. */
 export function isMangled(text: string, old: string, { from }: Settings): boolean {
@@ -14,11 +15,13 @@ export function isMangled(text: string, old: string, { from }: Settings): boolea
   if (from.name === 'xlsx') return false
   if (/^(TRUE|FALSE)$/.test(text)) return text === old.trim().toUpperCase()
 
-  if (!NUMBER.test(text) || !NUMBER.test(old)) return false
+  const [now, before] = [NUMBER.exec(text)?.groups, NUMBER.exec(old)?.groups]
+  if (!now || !before || now.unit !== before.unit || now.currency !== before.currency) return false
 
   // A spreadsheet keeps 15 digits, and shows fewer of a long number.
   const isRounded = /e\+/i.test(text) || (old.length > 15 && text.endsWith('0'))
-  return +text === +old || (isRounded && Math.abs(+text / +old - 1) < 1e-5)
+  const [number, oldNumber] = [Number(now.number), Number(before.number)]
+  return number === oldNumber || (isRounded && Math.abs(number / oldNumber - 1) < 1e-5)
 }
 
 /** Excel's plain "CSV" is in the system's code page, with `?` for each letter that it lacks. */
