@@ -41,13 +41,18 @@ export async function evaluate(file) {
   return JSON.parse((await exec(process.execPath, ['--input-type=module', '-e', script])).stdout)
 }
 
+/** It follows no link, as the option `recursive` does on Node 26, out of the app and into the checkout. */
+function filesBelow(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name)
+    if (entry.isDirectory()) return filesBelow(path)
+    return entry.isFile() ? [path] : []
+  })
+}
+
 /** The text of each file below a folder, by its relative path. */
 export function readFolder(folder) {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isFile(),
-  )
-  const paths = files.map((entry) => join(entry.parentPath, entry.name))
   return Object.fromEntries(
-    paths.map((path) => [relative(folder, path), readFileSync(path, 'utf8')]),
+    filesBelow(folder).map((path) => [relative(folder, path), readFileSync(path, 'utf8')]),
   )
 }
