@@ -1,0 +1,71 @@
+import { useI18n, useTexts } from '../i18n/index.ts'
+import { Icon } from '../parts/icon.tsx'
+import type { Cell, Column } from '../worker/table.ts'
+
+export function ColumnHead({ column }: { column: Column }) {
+  const m = useTexts().inspect
+  const { coverage } = column
+  const share = coverage && (coverage.total === 0 ? 1 : coverage.translated / coverage.total)
+  return (
+    <div role="columnheader" title={column.file}>
+      <LanguageName tag={column.locale} />
+      {coverage ? (
+        <span className="coverage" title={m.translated(coverage)}>
+          <span className="meter">
+            <span style={{ width: `${share! * 100}%` }} />
+          </span>
+          {m.coverage({ share: share! })}
+        </span>
+      ) : (
+        <span className="coverage">{m.base()}</span>
+      )}
+    </div>
+  )
+}
+
+export function LanguageName({ tag }: { tag: string }) {
+  return (
+    <span className="language clipped">
+      {nameOfLanguage(tag, useI18n().locale)} <code>{tag}</code>
+    </span>
+  )
+}
+
+function nameOfLanguage(tag: string, locale: string): string | undefined {
+  try {
+    return new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }).of(tag)
+  } catch {
+    // `Intl` throws on many of Java's variants.
+    return undefined
+  }
+}
+
+function severityOf({ findings }: Cell) {
+  return (findings.find(({ severity }) => severity === 'error') ?? findings[0])?.severity
+}
+
+export function classesOf(cell: Cell): string {
+  const classes = [cell.inheritedFrom && 'inherited', cell.isMissing && 'missing', severityOf(cell)]
+  return classes.filter(Boolean).join(' ')
+}
+
+export function CellText({ cell }: { cell: Cell }) {
+  const m = useTexts()
+  const { text, inheritedFrom, isMissing, findings } = cell
+  const severity = severityOf(cell)
+  const messages = findings.map(({ message }) => message).join('\n')
+  return (
+    <>
+      {inheritedFrom && (
+        <Icon
+          name="inherited"
+          label={isMissing ? m.inspect.untranslated() : m.inspect.inherited()}
+        />
+      )}
+      {severity && <Icon name={severity} label={`${m.problems[severity]()}: ${messages}`} />}
+      <span className="clipped" dir="auto" title={messages || text}>
+        {text === '' ? <i>{m.inspect.emptyText()}</i> : text}
+      </span>
+    </>
+  )
+}

@@ -1,0 +1,78 @@
+import {
+  convert,
+  type ConvertOptions,
+  type ExportOptions,
+  exportTranslations,
+  type FormatInfo,
+} from '@propkit/convert'
+import type { InputFile, OutputFile, Problem, ReportProgress } from './contract.ts'
+import { type Excerpt, shorten } from './excerpt.ts'
+import { formatNamed, recognize } from './formats.ts'
+import { collectInto, problemOf } from './problems.ts'
+import { blobOf, type Content, read, readAll } from './read.ts'
+
+export interface Converted extends OutputFile {
+  /** The path of its input, where it has just one. */
+  source?: string
+  /** Absent for a binary format. */
+  excerpt?: Excerpt
+}
+
+export interface Conversion {
+  to: FormatInfo
+  /** As with the command, there are none unless every input converted. */
+  outputs: Converted[]
+  problems: Problem[]
+}
+
+export async function convertFiles(
+  { files, options: given }: { files: InputFile[]; options: ConvertOptions },
+  report: ReportProgress,
+): Promise<Conversion> {
+  const from = new Map<string, FormatInfo>()
+  for (const file of files)
+    from.set(file.path, given.from ? formatNamed(given.from) : await recognize(file))
+  const inputs = [...from.values()]
+  const areProperties = inputs.every(({ name }) => name === 'properties')
+  const to = formatNamed(given.to ?? (areProperties ? 'json' : 'properties'))
+
+  const warnings: Problem[] = []
+  const errors: Problem[] = []
+  const outputs: Converted[] = []
+  const options = { ...given, to: to.name, onWarning: collectInto(warnings) } as ConvertOptions
+
+  // A translation needs its base beside it.
+  if (to.kind === 'bilingual' && areProperties && files.length > 1) {
+    try {
+      const contents = await readAll(files, report)
+      report({ step: 'converting' })
+      for (const { name, content } of await exportTranslations(contents, options as ExportOptions))
+        outputs.push(outputOf(name, content))
+    } catch (error) {
+      errors.push(problemOf(error))
+    }
+  } else {
+    for (const [index, file] of files.entries()) {
+      const { path } = file
+      const share = files.length > 1 ? index / files.length : undefined
+      report({ step: 'converting', file: path, share })
+      try {
+        const own = { ...options, from: from.get(path)!.name, file: path || undefined }
+        const content = await convert(await read(file), own as ConvertOptions)
+        outputs.push({ ...outputOf(renamed(path, to), content), source: path })
+      } catch (error) {
+        errors.push({ ...problemOf(error), file: path })
+      }
+    }
+  }
+  return { to, outputs: errors.length > 0 ? [] : outputs, problems: [...errors, ...warnings] }
+}
+
+function outputOf(path: string, content: Content): Converted {
+  const excerpt = typeof content === 'string' ? shorten(content) : undefined
+  return { path, content: blobOf(content), excerpt }
+}
+
+function renamed(path: string, { extensions }: FormatInfo): string {
+  return `${path.replace(/(?<=[^/])\.[^./]*$/, '') || 'converted'}.${extensions[0]}`
+}

@@ -1,0 +1,23 @@
+import { type Diagnostic, positionOf } from '@propkit/core'
+import type { Problem } from './contract.ts'
+
+/** A file can have a warning on each of a million lines. */
+const MOST_WARNINGS = 200
+
+export function problemOf(error: unknown): Problem {
+  if (!isDiagnostic(error))
+    return { severity: 'error', message: error instanceof Error ? error.message : String(error) }
+  const { severity, code, file, line, column } = error
+  const message = error.message.slice(`${positionOf(error)}: `.length)
+  return { severity, message, code, file, line, column }
+}
+
+/** An `onWarning` that fills `problems`. */
+export function collectInto(problems: Problem[]): (warning: Diagnostic) => void {
+  return (warning) => void (problems.length < MOST_WARNINGS && problems.push(warning))
+}
+
+/** Each built package has its own copy of the class. */
+function isDiagnostic(error: unknown): error is Diagnostic {
+  return error instanceof Error && error.name === 'PropertiesError'
+}

@@ -1,0 +1,24 @@
+import { convertFiles } from './convert.ts'
+import { openFile } from './excerpt.ts'
+import { chooseFiles, listFormats } from './formats.ts'
+
+/** All that a worker does. What the first view does not need is loaded on demand. */
+export const tasks = {
+  formats: async () => listFormats,
+  choose: async () => chooseFiles,
+  open: async () => openFile,
+  convert: async () => convertFiles,
+  zip: async () => (await import('./zip.ts')).zipFiles,
+  inspect: async () => (await import('./inspect.ts')).inspect,
+  rows: async () => (await import('./inspect.ts')).findRows,
+  trial: async () => (await import('./inspect.ts')).tryKey,
+  sendOut: async () => (await import('./round-trip.ts')).sendOut,
+  bringBack: async () => (await import('./round-trip.ts')).bringBack,
+}
+
+export type TaskName = keyof typeof tasks
+
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>
+export type InputOf<Name extends TaskName> =
+  Parameters<Task<Name>> extends [infer Input, ...unknown[]] ? Input : null
+export type ResultOf<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>
