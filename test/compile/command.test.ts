@@ -83,6 +83,23 @@ test('the helpers and the locales go when the config no longer needs them', () =
   )
 })
 
+test("a Spring profile's file that cannot stand alone is passed over, and an idle glob is named", () => {
+  const root = tempFolder({
+    'application.properties': 'host=example.com',
+    'application-dev.properties': 'url=https://${host}',
+    'propkit.config.json': JSON.stringify({
+      dialect: 'spring',
+      profiles: ['dev'],
+      placeholders: true,
+      overrides: [{ files: 'i81n', messages: true }],
+    }),
+  })
+  const { status, stderr } = compile(root, '-o', 'out')
+  expect([status, namesIn(root)]).toEqual([0, ['application.d.ts', 'application.js']])
+  expect(readFolder(root)['out/application.js']).toContain('https://example.com')
+  expect(stderr).toContain("'i81n' matches no .properties file")
+})
+
 test('an error is shown once, at its line, and its family keeps its last good files', () => {
   const root = tempFolder(FAMILY)
   compile(root, 'i18n', '-o', 'out')

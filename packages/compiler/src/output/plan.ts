@@ -9,6 +9,7 @@ import { createDisk } from '../files/disk.ts'
 import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { packageOf } from '../files/linked-packages.ts'
 import { relativePath, relativeSpecifier } from '../files/paths.ts'
+import { isProfileFile } from '../options/profiles.ts'
 import type { Problem } from '../project/problems.ts'
 import type { Project, Wishes } from '../project/project.ts'
 import type { Pruning } from '../project/pruning.ts'
@@ -105,7 +106,14 @@ export function planOutput(
     }
   }
 
-  const compiled = Array.from(stems, ([source, stem]) => compileScripts(source, stem))
+  /** A profile's file may refer to keys of the application's, and is then no module by itself. */
+  const isPartial = ({ source, errors }: Compiled) =>
+    errors.some(({ diagnostic }) => diagnostic?.code === 'unknown-placeholder') &&
+    isProfileFile(disk, source, config.optionsFor(source))
+
+  const compiled = Array.from(stems, ([source, stem]) => compileScripts(source, stem)).filter(
+    (one) => !isPartial(one),
+  )
   const sound = new Map(
     compiled.filter(({ errors }) => errors.length === 0).map((one) => [one.source, one]),
   )

@@ -3,6 +3,7 @@ import type { Dependencies } from '../files/dependencies.ts'
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
 import { displayPath, relativePath } from '../files/paths.ts'
 import { walk } from '../files/walk.ts'
+import { warnOfIdleOptions } from '../options/idle-options.ts'
 import type { Problem } from '../project/problems.ts'
 import type { Project } from '../project/project.ts'
 import type { Pruning } from '../project/pruning.ts'
@@ -25,13 +26,25 @@ export interface OutputResult {
  * @throws {ConfigError}
  */
 export function compileToFolder(fs: FileSystem, project: Project, job: Job): OutputResult {
-  const { handles } = project.config()
-  const inputs = job.inputs.filter(({ file }) => handles(file))
+  const config = project.config()
+  const inputs = job.inputs.filter(({ file }) => config.handles(file))
+  // A watcher says these by itself.
+  const notices =
+    job.purpose === 'build'
+      ? warnOfIdleOptions(
+          fs,
+          config,
+          inputs.map(({ file }) => file),
+        )
+      : []
   const { compiled, helpers } = planOutput(fs, project, { ...job, inputs })
   const clashes = findClashes(compiled)
   const result = {
     errors: distinct([...clashes, ...compiled.flatMap(({ errors }) => errors)]),
-    warnings: distinct(compiled.flatMap(({ warnings }) => warnings)),
+    warnings: distinct([
+      ...notices.map((heading) => ({ heading })),
+      ...compiled.flatMap(({ warnings }) => warnings),
+    ]),
     dependencies: compiled.flatMap(({ dependencies }) => dependencies),
     prunings: compiled.flatMap(({ prunings }) => prunings),
   }

@@ -3,9 +3,8 @@ import type { Compilation } from '../compile/compile.ts'
 import { type Dependencies, type FileEvent, isAffected } from '../files/dependencies.ts'
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
 import { linkedPackages } from '../files/linked-packages.ts'
-import { warnOfMissingLocaleDirs } from '../locales/missing-folders.ts'
 import type { Config } from '../options/config.ts'
-import { warnOfIdleGlobs } from '../options/idle-globs.ts'
+import { warnOfIdleOptions } from '../options/idle-options.ts'
 import { unlessBroken } from '../options/validate.ts'
 import { type Known, Pass, type TypingsResult } from './pass.ts'
 import { openReceipts } from './receipts.ts'
@@ -131,11 +130,7 @@ function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings 
 
         const current = new Set([...files].map((file) => known.get(file)?.path))
         for (const path of declarations) if (!current.has(path)) tidy(path, pass, only)
-        if (!only)
-          pass.result.notices.push(
-            ...warnOfIdleGlobs(fs, config, sources),
-            ...warnOfMissingLocaleDirs(fs, config),
-          )
+        if (!only) pass.result.notices.push(...warnOfIdleOptions(fs, config, sources))
         receipts?.save()
       }),
 
