@@ -96,7 +96,7 @@ describeWith(['corpus'], 'the families of the corpus', () => {
     ['openui5', {}],
     ['jmeter', { messages: true }],
     ['keycloak-email', { messages: true }],
-    ['jenkins', { messages: true, exclude: 'model' }],
+    ['jenkins', { messages: true, include: '**/hudson/Messages*' }],
   ])('of %s take at most twice the declarations of their bases', ([project, options]) => {
     const root = createApp({ 'propkit.config.json': JSON.stringify({ locales: true, ...options }) })
     cpSync(join(corpusRoot, project), join(root, project), { recursive: true })

@@ -24,7 +24,7 @@ export function createWorkbench(name, moreDependencies = {}) {
   let installed
 
   async function installOnce() {
-    Object.assign(manifest.dependencies, moreDependencies)
+    manifest.dependencies = { ...manifest.dependencies, ...moreDependencies }
     manifest.devDependencies.propkit = `file:${await packedTarball()}`
     writeFiles(root, { 'package.json': JSON.stringify(manifest) })
     await install(root)

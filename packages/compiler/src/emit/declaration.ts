@@ -5,7 +5,7 @@ import { preamble } from './header.ts'
 import { entryOf, isNamedExport, loaderExports, nameOf } from './names.ts'
 import { Output } from './output.ts'
 import { quote } from './quote.ts'
-import { createTypePrinter, type Inherited, isSameType } from './types.ts'
+import { createTypePrinter, isSameType } from './types.ts'
 
 /** All that a declaration's text depends on, besides its module. */
 export interface DeclarationForm {
@@ -31,11 +31,6 @@ const INLINE_MAP = '//# sourceMappingURL=data:application/json;charset=utf-8;bas
  */
 export function emitDeclaration(model: Model, form: DeclarationForm, base?: Model): string {
   const { tree, loader, options } = model
-  const inherited: Inherited | undefined = base && {
-    content: base,
-    tree: base.tree,
-    type: 'typeof base',
-  }
   const baseKeys = new Set(base && exportedKeys(base, form))
   const isInherited = (key: string) =>
     baseKeys.has(key) &&
@@ -61,19 +56,13 @@ export function emitDeclaration(model: Model, form: DeclarationForm, base?: Mode
     statement(`export * from ${quote(form.baseSpecifier!)};`)
   }
 
-  const print = createTypePrinter(out, model)
-  statement()
-  print.type('declare const properties: ', tree, ';', inherited)
-
+  const print = createTypePrinter(out, model, base)
   if (ownKeys.length > 0) statement('declare const')
-  for (const [i, key] of ownKeys.entries()) {
-    const after = i < ownKeys.length - 1 ? ',' : ';'
-    const value = tree.children.get(key)!
-    // A reference is shorter, but has no hover.
-    if (base)
-      out.named('  ', `_${i}`, `: (typeof properties)[${quote(key)}]${after}`, entryOf(value))
-    else print.member('  ', `_${i}`, value, after)
-  }
+  for (const [i, key] of ownKeys.entries())
+    print.variable(`_${i}`, key, i < ownKeys.length - 1 ? ',' : ';')
+  statement()
+  print.object('declare const properties: ', ';')
+
   if (loader) for (const lines of loaderDeclarations(model, loader.tags)) statement(...lines)
   // A type of the same name is the one way to keep a value out of `export *`.
   if (lacking.length > 0) out.line('type Absent = never;')

@@ -6,24 +6,37 @@ import type { Output } from './output.ts'
 import { quote } from './quote.ts'
 
 /** An object of a family's base, and the expression for its type. */
-export interface Inherited {
+interface Inherited {
   content: Content
   tree: Branch
   type: string
 }
 
 export interface TypePrinter {
-  /** Prints the type of an object, as what it has other than `inherited`, where that is given. */
-  type(before: string, tree: Branch, after: string, inherited?: Inherited): void
-  /** Prints a name with its hover and its type. */
-  member(indent: string, name: string, value: Tree, after: string): void
+  /** Prints the type of the default export. */
+  object(before: string, after: string): void
+  /** Prints the variable `name`, which has the type of a key of the default export. */
+  variable(name: string, key: string, after: string): void
 }
 
-/** Prints types in which each key has its own hover, and leads back to its line. */
-export function createTypePrinter(out: Output, model: Model): TypePrinter {
-  const printMember = (indent: string, name: string, value: Tree, after: string): void => {
-    for (const line of hoverOf(value, model.options, indent)) out.line(line)
-    printType(indent, name, ': ', value, after)
+/**
+ * Prints types in which each key leads back to its line. Given `base`, they say only what differs
+ * from it, and have no hovers, with which translations would soon outweigh their base.
+ */
+export function createTypePrinter(out: Output, model: Model, base?: Content): TypePrinter {
+  const top: Inherited | undefined = base && { content: base, tree: base.tree, type: 'typeof base' }
+  /** The values whose type a variable has spelled out. */
+  const variables = new Map<Tree, string>()
+
+  const printMember = (
+    indent: string,
+    name: string,
+    value: Tree,
+    after: string,
+    inherited?: Inherited,
+  ): void => {
+    if (!base) for (const line of hoverOf(value, model.options, indent)) out.line(line)
+    printType(indent, name, ': ', value, after, inherited)
   }
 
   const printType = (
@@ -36,16 +49,14 @@ export function createTypePrinter(out: Output, model: Model): TypePrinter {
   ): void => {
     const open = (text: string) =>
       out.named(indent, name, before + text, name ? entryOf(value) : undefined)
-    if (value.kind === 'branch') {
+    if (variables.has(value)) {
+      open(`typeof ${variables.get(value)}${after}`)
+    } else if (value.kind === 'branch') {
       const { own, rest } = inherited ? differences(value, model, inherited) : whole(value)
       if (rest && own.length === 0) return open(rest + after)
       open(rest ? `${rest} & {` : '{')
-      for (const [key, child] of own) {
-        // With a hover for each, translations would soon outweigh their base.
-        if (inherited)
-          printType(`${indent}  `, nameOf(key), ': ', child, ';', below(inherited, key))
-        else printMember(`${indent}  `, nameOf(key), child, ';')
-      }
+      for (const [key, child] of own)
+        printMember(`${indent}  `, nameOf(key), child, ';', inherited && below(inherited, key))
       out.line(`${indent}}${after}`)
     } else if (value.kind === 'list' && isTuple(value, model)) {
       open('[')
@@ -57,8 +68,12 @@ export function createTypePrinter(out: Output, model: Model): TypePrinter {
   }
 
   return {
-    type: (before, tree, after, inherited) => printType('', '', before, tree, after, inherited),
-    member: printMember,
+    object: (before, after) => printType('', '', before, model.tree, after, top),
+    variable(name, key, after) {
+      const value = model.tree.children.get(key)!
+      printMember('  ', name, value, after, top && below(top, key))
+      if (base) variables.set(value, name)
+    },
   }
 }
 
