@@ -27,7 +27,9 @@ const ONLY_THE_MISTAKE = expect.stringMatching(/^main\.c?ts\(5,.*Expected 2 argu
 /** A new app that has nothing but the packed library, with these fields in its manifest. */
 async function installInApp(library, fields = {}, files = {}) {
   const manifest = JSON.parse(readFileSync(join(library, 'package.json'), 'utf8'))
-  const copy = tempFolder({ 'package.json': JSON.stringify({ ...manifest, ...fields }) })
+  // The workbench lists its tools as dependencies.
+  const published = { ...manifest, dependencies: {}, ...fields }
+  const copy = tempFolder({ 'package.json': JSON.stringify(published) })
   for (const path of fields.files ?? manifest.files)
     cpSync(join(library, path), join(copy, path), { recursive: true })
   const app = tempFolder({

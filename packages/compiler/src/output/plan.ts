@@ -9,7 +9,7 @@ import { createDisk } from '../files/disk.ts'
 import { type FileSystem, orNothing } from '../files/file-system.ts'
 import { packageOf } from '../files/linked-packages.ts'
 import { relativePath, relativeSpecifier } from '../files/paths.ts'
-import { isProfileFile } from '../options/profiles.ts'
+import { isFragment } from '../options/fragments.ts'
 import type { Problem } from '../project/problems.ts'
 import type { Project, Wishes } from '../project/project.ts'
 import type { Pruning } from '../project/pruning.ts'
@@ -109,7 +109,7 @@ export function planOutput(
   /** A profile's file may refer to keys of the application's, and is then no module by itself. */
   const isPartial = ({ source, errors }: Compiled) =>
     errors.some(({ diagnostic }) => diagnostic?.code === 'unknown-placeholder') &&
-    isProfileFile(disk, source, config.optionsFor(source))
+    isFragment(disk, source, config.optionsFor(source))
 
   const compiled = Array.from(stems, ([source, stem]) => compileScripts(source, stem)).filter(
     (one) => !isPartial(one),
