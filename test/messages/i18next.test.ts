@@ -92,3 +92,8 @@ test('texts over a module leave to it the forms and keys that they lack', () => 
   const given = [1, 2].map((count) => runMessage(item, [{ count }], 'en'))
   expect(given).toEqual(['Just one in App 2', '2 items'])
 })
+
+test('a path of thousands of steps is a warning, and stays as written', () => {
+  const k = `{{${'a.'.repeat(40_000)}a}}`
+  expect(moduleOf({ en: { k } }).k).toMatchObject({ text: k, problem: { code: 'invalid-message' } })
+})

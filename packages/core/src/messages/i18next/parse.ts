@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../../limits.ts'
 import {
   type IntlFormat,
   intlCurrency,
@@ -91,6 +92,8 @@ function split<T>(
 }
 
 function readVariables(text: string, offset: number, reading: Reading): (string | Variable)[] {
+  // Without an end, each `{{` would be followed to the end of the text.
+  if (!text.includes('}}')) return text ? [text] : []
   const read = (inner: string, at: number, written: string): string | Variable =>
     readVariable(inner, at, written, reading)
   return split(text, offset, RAW_VARIABLE, read, (rest, at) =>
@@ -104,8 +107,14 @@ function readVariable(
   written: string,
   { timeZone, complain }: Reading,
 ): string | Variable {
+  const [head = '', ...tail] = inner.split(',')
+  const path = head.trim()
   // A comma inside parentheses belongs to the options of a format.
-  const [path = '', ...calls] = inner.split(/,(?![^(]*\))/).map((piece) => piece.trim())
+  const calls = (tail.join().match(/(?:[^,(]+|\([^)]*\)?)+/g) ?? []).map((call) => call.trim())
+  if (path.split('.').length > MAX_NESTING) {
+    complain(at, `The argument's path has more than the limit of ${MAX_NESTING} steps.`)
+    return written
+  }
   if (!path || path.includes('{')) {
     complain(at, `i18next shows ${cite(written)} as it is. Write an argument as {{name}}.`)
     return written
