@@ -41,7 +41,7 @@ describeWith(['chromium'], 'in a browser', () => {
     }
     const cwd = tempFolder({ ...files, 'propkit.config.json': JSON.stringify(options) })
     const expected = JSON.parse(propkit(['check', '--unused', '--format=json'], { cwd }).stdout)
-    expect(new Set(expected.map(({ code }) => code)).size).toBe(7)
+    expect(new Set(expected.map(({ code }) => code)).size).toBe(8)
 
     const page = await openPage('about:blank')
     await page.addScriptTag({ content: await bundle() })
