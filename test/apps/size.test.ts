@@ -17,16 +17,18 @@ async function bundle(root, code) {
       rolldownOptions: { input: join(root, 'main.js'), preserveEntrySignatures: 'strict' },
     },
   })
-  return output.map((chunk) => gzipSync(chunk.code, { level: 9 }).length)
+  return output.map(({ code }) => code)
 }
+
+const sizeOf = (code) => gzipSync(code, { level: 9 }).length
 
 test('the React binding with rich text adds at most 2 kB to an app, gzipped', async () => {
   const root = createFrameworkApp('react')
   const react = `export { createElement } from 'react'\nexport { createRoot } from 'react-dom/client'`
   const [without] = await bundle(root, react)
   const [withBinding] = await bundle(root, `${react}\nexport * from 'propkit/react'`)
-  expect(withBinding - without).toBeGreaterThan(1000)
-  expect(withBinding - without).toBeLessThanOrEqual(2000)
+  expect(withBinding).toContain('mailto:')
+  expect(sizeOf(withBinding) - sizeOf(without)).toBeLessThanOrEqual(2000)
 })
 
 test('only overlay ships a parser, and its own entry keeps that out of the first chunk', async () => {
@@ -35,6 +37,8 @@ test('only overlay ships a parser, and its own entry keeps that out of the first
     `export { createLocaleStore, toHtml, toParts, translator } from 'propkit'
      export const later = () => import('propkit/overlay')`,
   )
-  expect(first).toBeLessThan(3500)
-  expect(lazy).toBeGreaterThan(10_000)
+  expect(sizeOf(first)).toBeLessThan(3500)
+  expect(lazy).toContain('selectordinal')
+  expect(lazy).not.toMatch(/\b(eval|Function)\(/)
+  expect(sizeOf(lazy)).toBeLessThan(24_000)
 })
