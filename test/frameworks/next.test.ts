@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { nextHost } from '../hosts/frameworks.ts'
 import { hostSuite } from '../hosts/suite.ts'
 import { describeWithToolbox } from '../hosts/toolbox.ts'
+import { writeFiles } from '../support/temp.ts'
 import { expectEditsToArrive, expectPage, MISSPELLING, misspelling } from './example-page.ts'
 import { createWorkbench } from './workbench.ts'
 
@@ -46,6 +47,19 @@ describeWithToolbox(
       })
       const { value } = await nextHost(bench, '--turbopack').run(root)
       expect(value).toEqual(['a = caf\\u00e9', latin.toString('hex'), 'café'])
+    })
+
+    test("prunes, and Turbopack's cache notices a new source", async () => {
+      const root = await bench.layOut({
+        'app.properties': 'first.key=1\nsecond.key=2\nthird.key=3',
+        'main.js': `import { $load } from './app.properties'\nexport default $load('en')`,
+        'lib/names.js': `export default 'first.key'`,
+      })
+      const build = async () =>
+        (await nextHost(bench, '--turbopack').run(root, { locales: true, prune: true })).value
+      expect(await build()).toEqual({ 'first.key': '1' })
+      writeFiles(root, { 'lib/more/names.js': `export default 'second.key'` })
+      expect(await build()).toEqual({ 'first.key': '1', 'second.key': '2' })
     })
 
     test('fails its type check for a misspelt key', async () => {

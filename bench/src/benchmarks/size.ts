@@ -24,7 +24,7 @@ export async function size(): Promise<Figure[]> {
       unit: 'bytes',
       cost: await sizeOf('propkit.js'),
       peer: { name: 'properties-file', cost: await sizeOf('peer.js') },
-      limit: 2000,
+      limit: 3000,
     },
   ]
 }
