@@ -27,6 +27,15 @@ describeEach(nodes, ({ findNode }) => {
     expect(await print(root, 'main.js')).toBe('code properties')
   })
 
+  test('finds a file without its extension, where nothing else has that name', async () => {
+    const root = createApp({
+      'package.json': '{}',
+      'en.properties': 'a=text',
+      'main.js': `try { require('./de') } catch ({ message }) { console.log(require('./en').a, message) }`,
+    })
+    expect(await print(root, 'main.js')).toMatch(/^text Cannot find module '\.\/de'/)
+  })
+
   test.for([
     ['main.mjs', `import { a } from './app_de.properties'`],
     ['main.cjs', `const { a } = require('./app_de.properties')`],

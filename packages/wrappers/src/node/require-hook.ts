@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import Module, { createRequire } from 'node:module'
 import { helpersPath, type Project, type Target } from '@propkit/compiler'
 import { loadStandalone } from '@propkit/unplugin/standalone'
 import { tellWatcher } from './watch-mode.ts'
@@ -29,4 +29,24 @@ export function hookRequire(project: Project): void {
     writable: true,
     configurable: true,
   })
+  resolveExtensionLast()
+}
+
+type Resolve = (request: string, ...rest: unknown[]) => string
+
+/** Lets `./en` find `en.properties`, where it finds nothing else. */
+function resolveExtensionLast(): void {
+  const loader = Module as unknown as { _resolveFilename: Resolve }
+  const resolve = loader._resolveFilename.bind(Module)
+  loader._resolveFilename = (request, ...rest) => {
+    try {
+      return resolve(request, ...rest)
+    } catch (error) {
+      try {
+        return resolve(`${request}.properties`, ...rest)
+      } catch {
+        throw error
+      }
+    }
+  }
 }
