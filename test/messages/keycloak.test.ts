@@ -37,6 +37,7 @@ test("every key of Keycloak's admin UI gives i18next's text, in every language",
 test('what check says of them holds', () => {
   const { findings } = check(contents, { messages: 'i18next', locales: true })
   const placeholdersOf = (text = '') => String([...new Set(text.match(/{{.*?}}/g))].sort())
+  const tagsOf = (text) => String(text.match(/<\/?\w+/g)?.sort())
   const holds = ({ code, file, keys, message }) => {
     const [key] = keys
     const own = files[tagOf(file)]
@@ -44,6 +45,7 @@ test('what check says of them holds', () => {
     if (code === 'unknown-key') return !(key in files.en)
     if (code === 'placeholder-mismatch')
       return placeholdersOf(own[key]) !== placeholdersOf(files.en[key])
+    if (code === 'tag-mismatch') return tagsOf(own[key]) !== tagsOf(files.en[key])
     if (code !== 'plural-category') return false
     const [, lacking = key, category] = /lacks "(\w+_(\w+))"/.exec(message) ?? []
     const { pluralCategories } = new Intl.PluralRules(tagOf(file)).resolvedOptions()
