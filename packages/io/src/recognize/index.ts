@@ -18,7 +18,7 @@ const SIGNS: [format: string, isShown: (start: Start) => boolean][] = [
   ['xliff', has(/^\s*<[^]*<xliff\b/)],
   ['xml', first(/^\s*<[?!a-z]/i)],
   ['jsonl', has(/^\s*\{.*\}\s*\n\{/)],
-  ['json', first(/^\s*(\{|\[\s*($|[[{\]\d-]|".*(,|"\s*$)))/)],
+  ['json', first(/^\s*(\{|\[\s*($|[[{\]\d-]|"))/)],
   ['po', some(/^msgid "/)],
   ['latex', some(/^\\(documentclass|begin\{|section\{)/)],
   ['markdown', some(/^\|? *:?-{3,}:? *\|/)],

@@ -1,5 +1,5 @@
 import type { ConvertOptions } from '@propkit/convert'
-import { useMemo, useState } from 'react'
+import { useEffect, useMemo, useState } from 'react'
 import type { Workspace } from '../files/use-workspace.ts'
 import { useTexts } from '../i18n/index.ts'
 import { Intro } from '../parts/intro.tsx'
@@ -20,6 +20,7 @@ export function ConvertView({ workspace }: { workspace: Workspace }) {
   const [options, setOptions] = useState<ConvertOptions>({})
   const [path, setPath] = useState<string>()
   const [revealed, setRevealed] = useState<Problem>()
+  useEffect(() => setRevealed(undefined), [files])
   const file = files.find((each) => each.path === path) ?? files[0]!
 
   const { result: formats = [] } = useAnswer(errands, 'formats', null)

@@ -41,6 +41,6 @@ export function FileBar({ label, files, shown, onSelect, children }: Props) {
 }
 
 function sizeOf({ size }: Blob, locale: string): string {
-  const [unit, amount] = size < 1e6 ? ['kilobyte', size / 1e3] : ['megabyte', size / 1e6]
-  return amount.toLocaleString(locale, { style: 'unit', unit, maximumSignificantDigits: 3 })
+  const [unit, amount] = size < 1e6 ? ['kilobyte', Math.ceil(size / 1e3)] : ['megabyte', size / 1e6]
+  return amount.toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 })
 }

@@ -30,11 +30,23 @@ interface Props {
 
 const [settings, language, marks] = [new Compartment(), new Compartment(), new Compartment()]
 
+/** Left to itself, Chromium keeps the old text's colour in an inline style, which the policy forbids. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { state } = view
+    if (inputType !== 'insertText' || !data || state.readOnly || state.selection.main.empty)
+      return false
+    view.dispatch(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true })
+    return true
+  },
+})
+
 const BASICS: Extension = [
   history(),
   keymap.of([...standardKeymap, ...historyKeymap]),
   syntaxHighlighting(colours),
   EditorView.lineWrapping,
+  typingOverSelection,
   theme,
   settings.of([]),
   language.of([]),

@@ -8,15 +8,29 @@ const TICK_MS = 500
 
 /** What a job is doing, with the way to cancel it, or else why it gave no result. */
 export function JobStatus({ job }: { job: Job<unknown> }) {
-  const m = useTexts()
+  const m = useTexts().work
+  const isCancelled = job.status === 'cancelled'
+  const elapsed = useElapsed(job.status === 'running')
+  const { step, file, share } = job.progress ?? {}
+  const activity = step && file ? m[step]({ file }) : m.starting()
+
   return (
     <div className="job" role="status">
-      {job.status === 'running' && <Running job={job} />}
-      {job.status === 'cancelled' && (
+      {(isCancelled || elapsed > 0) && (
         <div className="progress">
-          <span>{m.work.cancelled()}</span>
-          <button type="button" onClick={job.restart}>
-            {m.work.restart()}
+          <span>{isCancelled ? m.cancelled() : activity}</span>
+          {!isCancelled && (
+            <>
+              {/* A bar that once had a value never runs endlessly again. */}
+              <progress key={typeof share} aria-label={activity} value={share} />
+              <span className="muted" aria-hidden>
+                {m.seconds({ count: Math.floor(elapsed / 1000) })}
+              </span>
+            </>
+          )}
+          {/* It is one button, so that it keeps the focus. */}
+          <button type="button" onClick={isCancelled ? job.restart : job.cancel}>
+            {isCancelled ? m.restart() : m.cancel()}
           </button>
         </div>
       )}
@@ -25,28 +39,13 @@ export function JobStatus({ job }: { job: Job<unknown> }) {
   )
 }
 
-function Running({ job: { progress, cancel } }: { job: Job<unknown> }) {
-  const m = useTexts()
+function useElapsed(isRunning: boolean): number {
   const [elapsed, setElapsed] = useState(0)
   useEffect(() => {
+    if (!isRunning) return setElapsed(0)
     const start = performance.now()
     const timer = setInterval(() => setElapsed(performance.now() - start), TICK_MS)
     return () => clearInterval(timer)
-  }, [])
-  if (elapsed === 0) return null
-
-  const { step, file, share } = progress ?? {}
-  const says = step && file ? m.work[step]({ file }) : m.work.starting()
-  return (
-    <div className="progress">
-      <span>{says}</span>
-      <progress key={share === undefined ? 'endless' : 'share'} aria-label={says} value={share} />
-      <span className="muted" aria-hidden>
-        {m.work.seconds({ count: Math.floor(elapsed / 1000) })}
-      </span>
-      <button type="button" onClick={cancel}>
-        {m.work.cancel()}
-      </button>
-    </div>
-  )
+  }, [isRunning])
+  return isRunning ? elapsed : 0
 }

@@ -5,7 +5,7 @@ import { Engine } from './engine.ts'
 
 export interface Job<Result> {
   status: 'idle' | 'running' | 'done' | 'failed' | 'cancelled'
-  /** While a job runs, this is still the result of the one before. */
+  /** For the first moments of a job, this is still the result of the one before. */
   result?: Result
   progress?: Progress
   failure?: Problem
@@ -22,6 +22,8 @@ type State<Result> = Pick<Job<Result>, 'status' | 'result' | 'progress' | 'failu
 
 /** Long enough for the next keystroke to come first. */
 const PAUSE_MS = 80
+/** After this long, an old result would be taken for the new one. */
+const STALE_MS = 600
 
 /** Runs a task in a worker of its own, and starts again whenever `input` is another object. */
 export function useJob<Name extends TaskName>(
@@ -43,8 +45,12 @@ export function useJob<Name extends TaskName>(
         (failure) => setState({ input, status: 'failed', failure }),
       )
     }, PAUSE_MS)
+    const dropOldResult = (old: typeof state): typeof state =>
+      old.input === input && old.status !== 'running' ? old : { ...old, result: undefined }
+    const expiry = setTimeout(() => setState(dropOldResult), STALE_MS)
     return () => {
       clearTimeout(timer)
+      clearTimeout(expiry)
       engine.cancel()
     }
   }, [engine, task, input, isCancelled])
