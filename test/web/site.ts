@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
 import { unzipSync } from 'fflate'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { openPage } from '../support/browser.ts'
 
 export const dist = join(import.meta.dirname, '../../packages/web/dist')
@@ -49,7 +49,16 @@ function actionsOn(page) {
     button,
     field: (name) => page.getByLabel(name, { exact: true }).filter({ visible: true }),
     editor: (name) => page.getByRole('textbox', { name, exact: true }),
-    go: (name) => page.getByRole('link', { name }).click(),
+
+    async go(name) {
+      await page.getByRole('link', { name }).press('Enter')
+      await page.locator('[aria-current]', { hasText: name }).waitFor()
+    },
+
+    async paste(text) {
+      await page.getByRole('textbox', { name: 'Input' }).press('Control+A')
+      await page.keyboard.insertText(text)
+    },
 
     /** Drops `{ name: content }` on the page. */
     async drop(files) {
@@ -63,6 +72,14 @@ function actionsOn(page) {
         document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }))
         await new Promise(requestAnimationFrame)
       }, list)
+    },
+
+    /** Drops files or folders of the disk, as a file manager does. */
+    async dragFromDisk(files) {
+      const session = await page.context().newCDPSession(page)
+      const data = { items: [], files, dragOperationsMask: 1 }
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await session.send('Input.dispatchDragEvent', { type, x: 200, y: 400, data })
     },
 
     /** Gives paths on the disk to the picker that a button opens. */
@@ -79,6 +96,8 @@ function actionsOn(page) {
     },
   }
 }
+
+export const until = (read) => expect.poll(read, { timeout: 120_000 })
 
 export function unzip(bytes) {
   const entries = Object.entries(unzipSync(bytes))

@@ -1,0 +1,173 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { project } from '../convert/project.ts'
+import { describeWith } from '../support/requirements.ts'
+import { tempFolder } from '../support/temp.ts'
+import { dist, openSite, until } from './site.ts'
+
+const latin1 = (text) => Buffer.from(text, 'latin1')
+
+const FAMILY = {
+  'app.properties': 'hi=Hi {0}\nfiles={0,choice,1#a file|1<{0} files}\nbye=Bye\n',
+  'app_de.properties': latin1('# Grüße\r\nhi : Hallo {1}\r\nfiles : {0,number} Dateien\r\n'),
+  'app_de_AT.properties': 'hi=Servus {0}\n',
+}
+
+/** Each request fetched one of the page's own files, and had no room for anything else. */
+async function expectNothingSent({ root, requests, faults }) {
+  const own = ['', ...readdirSync(dist, { recursive: true })].map((path) => `GET ${root}${path}`)
+  const made = requests.map((request) => `${request.method()} ${request.url()}`)
+  expect(made, 'a worker’s own requests').toContainEqual(expect.stringContaining('/assets/json-'))
+  expect(made.filter((request) => !own.includes(request))).toEqual([])
+  expect(faults).toEqual([])
+}
+
+describeWith(['chromium'], 'the page, under a policy that allows only its own origin', () => {
+  test('converts as one types, marks an error, and takes folders', async () => {
+    const site = await openSite('', { permissions: ['clipboard-read', 'clipboard-write'] })
+    const { page, editor, field, button, download, pick, drop, paste } = site
+    await until(() => editor('Result').innerText()).toContain('"Welcome to the café on deck 2"')
+
+    await paste('db:\n  port: 80\n  password: hunter2')
+    await until(() => editor('Result').innerText()).toContain('db.password=hunter2')
+    expect(await field('From').locator(':checked').innerText()).toBe('YAML (recognised)')
+    await field('To').selectOption('json')
+    await field('Numbers and booleans').check()
+    await button('More options').click()
+    await field('Indentation').selectOption('0')
+    await button('Copy').click()
+    await button('Copied').waitFor()
+    const copied = await page.evaluate(() => navigator.clipboard.readText())
+    expect(copied).toBe('{"db":{"port":80,"password":"hunter2"}}\n')
+
+    await field('From').selectOption('properties')
+    await paste('a=1\nb=\\u12\nc=3')
+    expect(await page.locator('.cm-error').innerText()).toBe('b=\\u12')
+    expect(await button('Download').isDisabled()).toBe(true)
+    await button('line 2').click()
+    await page.keyboard.press('End')
+    await page.keyboard.type('34')
+    expect(String((await download('Download'))['converted.json'])).toContain('"b":"\u1234"')
+
+    await field('From').selectOption('')
+    const skipped = { 'i18n/notes.md': '', 'i18n/node_modules/x.properties': 'x=1' }
+    const folder = tempFolder({
+      'i18n/a.properties': 'a=1',
+      'i18n/b/c.properties': 'c=2',
+      ...skipped,
+    })
+    await pick('Open folder', join(folder, 'i18n'))
+    expect(Object.keys(await download('Download 2 files'))).toEqual([
+      'i18n/a.json',
+      'i18n/b/c.json',
+    ])
+    await site.dragFromDisk([
+      join(folder, 'i18n/b'),
+      join(folder, 'i18n/node_modules/x.properties'),
+    ])
+    await until(() => field('Input file').innerText()).toContain('x.properties')
+    expect(Object.keys(await download('Download 2 files'))).toEqual(['b/c.json', 'x.json'])
+
+    await drop({ 'same.yaml': 'a: 1', 'same.toml': 'b = 2' })
+    expect(Object.keys(await download('Download 2 files'))).toEqual(['same.json', 'same (2).json'])
+    await expectNothingSent(site)
+  })
+
+  test('shows a family, and tries its messages, by keyboard', async () => {
+    const site = await openSite()
+    const { page, go, drop, field } = site
+    const cell = (text) => page.getByRole('gridcell').filter({ hasText: text })
+    const keys = () => page.getByRole('rowheader').allInnerTexts()
+    const message = page.getByRole('region', { name: 'Selected message' })
+    const outputs = () => message.locator('.output').allInnerTexts()
+    await go('Inspect')
+    await drop({ 'notes.txt': '' })
+    expect(await page.getByRole('alert').innerText()).toContain('no .properties file')
+
+    await drop(FAMILY)
+    await until(keys).toEqual(['hi', 'files', 'bye'])
+    expect(await page.locator('.coverage').allInnerTexts()).toEqual(['Base', '66%', '66%'])
+    const meaningOf = (found) => found.getByRole('img').getAttribute('aria-label')
+    expect(await meaningOf(cell('Hallo'))).toContain('lacks {0} and has {1}')
+    expect(await meaningOf(cell('Dateien').last())).toBe('Inherited')
+    expect(await meaningOf(cell('Bye').last())).toBe('Untranslated')
+
+    await page.getByRole('grid').focus()
+    for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key)
+    await until(() => message.innerText()).toContain('"files": (arg0: number) => string')
+    await page.keyboard.press('Tab')
+    await page.keyboard.type('1234')
+    await until(outputs).toEqual(['1,234 files', '1.234 Dateien', '1\u00a0234 Dateien'])
+
+    await field('Search keys and texts').fill('SERVUS')
+    await until(keys).toEqual(['hi'])
+    await field('Search keys and texts').fill('')
+    await page.getByRole('radio', { name: 'Untranslated' }).check()
+    await until(keys).toEqual(['bye'])
+
+    await drop({ 'en.properties': 'a={{user.name}}: $t(b)\nb_one=one\nb_other={{count}} more' })
+    await field('Message syntax').selectOption('i18next')
+    await field('{user.name}').fill('Grace')
+    await until(outputs).toEqual(['Grace: 3 more'])
+    await expectNothingSent(site)
+  })
+
+  test('sends a family out, and brings back only what changed', async () => {
+    const site = await openSite()
+    const { page, go, drop, download } = site
+    const { run, bytesIn } = project(FAMILY)
+    await go('Round trip')
+    await drop(FAMILY)
+
+    const sheet = await download(/^Download XLSX/)
+    await drop(sheet)
+    await page.getByText('The returned files change nothing.').waitFor()
+
+    const sent = { ...(await download(/^Download XLIFF/)), ...(await download(/^Download PO/)) }
+    for (const to of ['xliff', 'po']) run([...Object.keys(FAMILY), '--to', to, '-o', 'out/'])
+    for (const [name, bytes] of Object.entries(bytesIn('out')))
+      expect(sent[name], name).toEqual(latin1(bytes))
+
+    await drop({
+      'app_de.po': String(sent['app_de.po']).replace('Hallo {1}', 'Grüß dich {0}'),
+      'app.csv': 'key,de,fr\nbye,Ciao,Salut\n',
+    })
+    await page.getByText('3 texts change in 2 files').waitFor()
+    expect(await page.locator('del').allInnerTexts()).toEqual(['Hallo {1}'])
+    expect(await page.locator('ins').allInnerTexts()).toEqual(['Grüß dich {0}', 'Ciao', 'Salut'])
+    expect(await download('Download 2 updated files')).toEqual({
+      'app_de.properties': latin1(
+        '# Grüße\r\nhi : Grüß dich {0}\r\nfiles : {0,number} Dateien\r\nbye : Ciao\r\n',
+      ),
+      'app_fr.properties': latin1('bye=Salut\n'),
+    })
+    await expectNothingSent(site)
+  })
+
+  test('shows markup in a key, a value or a name as text', async () => {
+    const site = await openSite()
+    const { page, go, drop, editor } = site
+    const files = {
+      '<u>m.properties': '<u>key=<u>value</u>\n<u>key=<u>again</u>',
+      '<u>m_de.properties': '<u>key=<u>Wert</u>',
+    }
+    const expectAsText = async (...texts) => {
+      for (const text of texts)
+        await page.getByText(text).filter({ visible: true }).first().waitFor()
+      expect(await page.locator('u').count()).toBe(0)
+    }
+    await drop(files)
+    await until(() => editor('Result').innerText()).toContain('"<u>key": "<u>again</u>"')
+    await expectAsText('<u>m.properties, line 2')
+
+    await go('Inspect')
+    await drop(files)
+    await expectAsText('// <u>m.properties', '<u>key', '<u>Wert</u>')
+
+    await go('Round trip')
+    await drop({ '<u>m.csv': 'key,de\n<u>key,<u>neu</u>' })
+    await expectAsText('<u>m.csv', '<u>m_de.properties', '<u>Wert</u>', '<u>neu</u>')
+    await expectNothingSent(site)
+  })
+})
