@@ -13,7 +13,8 @@ const files = {
     ],
   }),
   'java.properties': 'bye=Bye\nhi=Hi {0}\nstate.on={0,number} on\n404=Gone',
-  'icu.properties': 'mail.inbox={name} has {count, number} {who, select, other {}}\nfirst={0}',
+  'icu.properties':
+    'mail.inbox={name} has {count, number} {who, select, other {}}\nfirst={0}\ndoor={n, number}\ndoor.open=Open\nstep.0={n, number}\nstep.1.title=Two',
   'next.properties': 'by=By {{user.name}}\nn_one={{count}} {{what}}\nn_other={{count}} {{what}}',
   'plain.properties': 'title=Title',
   'main.tsx': `
@@ -29,6 +30,11 @@ const files = {
     t('bye') + t('hi', 'Ada') + t('404') + t(computed, 1, 2) + t(\`state.\${computed}\`, 1)
     if (t.has(computed)) java[computed] satisfies Function
     translator(icu)('mail.inbox', { name: 'Ada', count: 1, who: 'x' }) + translator(plain)('title')
+    translator(icu)('door', { n: 1 }) + translator(icu)('step.0', { n: 1 }) + translator(icu)('step.1.title')
+    // @ts-expect-error
+    translator(icu)('door')
+    // @ts-expect-error
+    translator(icu)('step')
     // @ts-expect-error
     t('by')
     // @ts-expect-error

@@ -4,10 +4,16 @@ import { isGroup, valueAt } from './groups.ts'
 type KeyOf<Messages> = {
   [Key in keyof Messages & (string | number)]: Messages[Key] extends Leaf
     ? `${Key}`
-    : `${Key}.${KeyOf<Messages[Key]>}`
+    : KeysFrom<`${Key}`, Messages[Key]>
 }[keyof Messages & (string | number)]
 
-type Leaf = string | number | boolean | readonly unknown[] | ((...args: never) => string)
+type KeysFrom<Step extends string, Group> = Group extends readonly unknown[]
+  ? `${Step}.${KeyOf<Pick<Group, keyof Group & `${number}`>>}`
+  : `${Step}.${KeyOf<Group>}` | (Group extends { '': Leaf } ? Step : never)
+
+type Plain = string | number | boolean
+
+type Leaf = Plain | readonly Plain[] | ((...args: never) => string)
 
 /** It avoids `keyof`, which TypeScript would work out anew for each of a thousand keys in a union. */
 type ValueAt<Messages, Key extends string> = Key extends unknown
@@ -24,7 +30,11 @@ type IsComputed<Key extends string> = {} extends Record<Key, true> ? true : fals
 type Checked<Messages, Key extends string> =
   IsComputed<Key> extends true ? Key : [Key] extends [KeyOf<Messages>] ? Key : KeyOf<Messages>
 
-type ArgumentsOf<Value> = Value extends (...args: infer Args) => string ? Args : []
+type ArgumentsOf<Value> = Value extends (...args: infer Args) => string
+  ? Args
+  : Value extends { '': infer Own }
+    ? ArgumentsOf<Own>
+    : []
 
 type ArgumentsFor<Messages, Key extends string> =
   IsComputed<Key> extends true ? unknown[] : ArgumentsOf<ValueAt<Messages, Key>>
@@ -58,5 +68,6 @@ function createTranslator(messages: object): unknown {
 
 function find(messages: object, key: string): unknown {
   const found = valueAt(messages, key)
-  return isGroup(found) ? undefined : found
+  const isPlainList = Array.isArray(found) && found.every((item) => Object(item) !== item)
+  return isGroup(found) && !isPlainList ? undefined : found
 }

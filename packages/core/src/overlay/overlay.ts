@@ -102,16 +102,22 @@ function parseAll(
   return sound.size < texts.size ? parseAll(sound, syntax, context, refuse) : parsed
 }
 
-/** A copy with the values in it. A key goes into the group of its first step, where there is one. */
-function withValues(group: Group, values: ReadonlyMap<string, unknown>): Group {
+/**
+ * A copy with the values in it. A key goes into the group of its first step, where there is one,
+ * but makes no list longer.
+ */
+function withValues(group: Group, values: ReadonlyMap<string, unknown>): object {
   const own = new Map(Object.entries(group))
   const below = new Map<string, Map<string, unknown>>()
   for (const [key, value] of values) {
     const [step = '', ...rest] = key.split('.')
-    if (!isGroup(ownField(group, step))) own.set(key, value)
-    else if (rest.length > 0)
-      below.set(step, (below.get(step) ?? new Map()).set(rest.join('.'), value))
+    const inner = ownField(group, step)
+    const fitsBelow = Array.isArray(inner)
+      ? ownField(inner, rest[0]!) !== undefined
+      : isGroup(inner)
+    if (fitsBelow) below.set(step, (below.get(step) ?? new Map()).set(rest.join('.'), value))
+    else own.set(key, value)
   }
   for (const [step, inner] of below) own.set(step, withValues(group[step] as Group, inner))
-  return Object.fromEntries(own)
+  return Array.isArray(group) ? [...own.values()] : Object.fromEntries(own)
 }

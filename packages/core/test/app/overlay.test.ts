@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest'
+import { translator } from '../../src/app/index.ts'
 import { overlay } from '../../src/overlay/index.ts'
 
 const compiled = Object.freeze({
@@ -17,6 +18,15 @@ test('texts replace messages, nested ones too, and bring new keys', () => {
   const { m, warnings } = laidOver(compiled, { hi: 'Hi {0}', 'nav.home': 'Start', 'a.b': 'New' })
   expect([m.hi(1.5), m.nav.home(), m['a.b']()]).toEqual(['Hi 1,5', 'Start', 'New'])
   expect([m.bye, m.nav.back, warnings]).toEqual([compiled.bye, compiled.nav.back, []])
+})
+
+test('texts reach every place that `nested` makes, and the translator finds new keys', () => {
+  const nested = { door: { '': 'Door', open: 'Open' }, step: ['One', { title: 'Two' }] }
+  const texts = { door: 'a', 'step.0': 'b', 'step.1.title': 'c', 'step.5': 'd', 'door.x.y': 'e' }
+  const { m, warnings } = laidOver(nested, texts)
+  expect(m).toMatchObject({ door: { '': 'a', open: 'Open' }, step: ['b', { title: 'c' }] })
+  expect(Object.keys(texts).map((key) => translator(m)(key))).toEqual(Object.values(texts))
+  expect(warnings).toEqual([])
 })
 
 test('plain values stay plain, and are not parsed', () => {
