@@ -192,3 +192,25 @@ test('--watch follows edits, new files, renames, errors and the config, also out
   await edit(root, { 'propkit.config.json': '{ "coerce": true }' })
   await eventually(read('more/n.d.ts')).toContain('a: number')
 })
+
+test('a run does not replace what another wrote, until the source of that is gone', () => {
+  const root = tempFolder({ ...FAMILY, 'mail/m.properties': 'subject=Mail' })
+  compile(root, 'i18n', '-o', 'out')
+  const before = readFolder(join(root, 'out'))
+  expect(compile(root, 'mail', '-o', 'out')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/m\.js was compiled from i18n.m\.properties, and mail/),
+  })
+  expect(readFolder(join(root, 'out'))).toEqual(before)
+
+  rmSync(join(root, 'i18n'), { recursive: true })
+  expect(compile(root, 'mail', '-o', 'out').status).toBe(0)
+  expect(namesIn(root)).not.toContain('m_de.js')
+})
+
+test.for(['package.json', 'package.json/out'])('the output %s is refused in one line', (output) => {
+  expect(compile(tempFolder(FAMILY), 'i18n', '-o', output)).toMatchObject({
+    status: 1,
+    stderr: 'package.json is a file, and --output takes a folder.\n',
+  })
+})

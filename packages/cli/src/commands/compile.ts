@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { announce, createProject, textOf } from '@propkit/compiler'
 import { displayPath } from '@propkit/compiler/files'
 import {
@@ -20,6 +20,7 @@ export default function define(command: Command): void {
     .option('--watch', 'keep the folder up to date')
     .action(async (named: string[], { output, watch }: { output: string; watch?: boolean }) => {
       const paths = named.length > 0 ? named : ['.']
+      refuseFileInTheWay(output)
       // The declarations belong in the output, not beside the sources.
       const project = createProject(process.cwd(), { dts: false })
       const hasInputs = expandPaths(paths).some(project.config().handles)
@@ -46,6 +47,13 @@ export default function define(command: Command): void {
       )
       if (result.errors.length + count('failed', 'foreign') > 0) process.exitCode = 1
     })
+}
+
+function refuseFileInTheWay(folder: string): void {
+  let nearest = resolve(folder)
+  while (!fs.existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest)
+  if (fs.statSync(nearest, { throwIfNoEntry: false })?.isFile())
+    throw new Failure(`${displayPath(nearest)} is a file, and --output takes a folder.`)
 }
 
 function print({ outcomes, prunings, warnings, errors }: OutputResult): void {

@@ -38,7 +38,8 @@ export function compileToFolder(fs: FileSystem, project: Project, job: Job): Out
         )
       : []
   const { compiled, helpers } = planOutput(fs, project, { ...job, inputs })
-  const clashes = findClashes(compiled)
+  const writer = createWriter(fs)
+  const clashes = [...findClashes(compiled), ...findTaken(fs, writer, job, compiled)]
   const result = {
     errors: distinct([...clashes, ...compiled.flatMap(({ errors }) => errors)]),
     warnings: distinct([
@@ -50,7 +51,6 @@ export function compileToFolder(fs: FileSystem, project: Project, job: Job): Out
   }
   if (clashes.length > 0) return { ...result, outcomes: [] }
 
-  const writer = createWriter(fs)
   // A host that watches the folder must find what a module imports, so that is written first.
   const groups = [helpers ? [helpers] : [], ...compiled.map(({ files }) => files)]
   const written = groups.flatMap((files) => writeUntilRefused(writer, files))
@@ -78,6 +78,28 @@ function findClashes(compiled: Compiled[]): Problem[] {
     return {
       heading: `${one} and ${other} would both become ${path}. Name a folder that holds both.`,
     }
+  })
+}
+
+/** Files that a run with other inputs wrote, from a source that is still there. */
+function findTaken(
+  fs: FileSystem,
+  writer: Writer,
+  { folder, inputs }: Job,
+  compiled: Compiled[],
+): Problem[] {
+  const asked = new Set(inputs.map(({ file }) => file))
+  return compiled.flatMap(({ source, files }) => {
+    for (const { path } of files.toReversed()) {
+      if (!path.endsWith('.js')) continue
+      const owner = writer.sourceOf(path, relativePath(folder, path))
+      if (!owner || asked.has(owner) || !ifPresent(() => fs.statSync(owner))) continue
+      const [taken, earlier, later] = [path, owner, source].map(displayPath)
+      return {
+        heading: `${taken} was compiled from ${earlier}, and ${later} would replace it. Choose another folder, or delete this one first.`,
+      }
+    }
+    return []
   })
 }
 
