@@ -11,12 +11,12 @@ import { npmEnv } from '../support/pack.ts'
 import { describeWith } from '../support/requirements.ts'
 import { tempFolder, writeFiles } from '../support/temp.ts'
 
-test('without the package, `propkit convert` prints the line that installs it', () => {
+test('without the package, `propkit convert` says how to install it', () => {
   // Test runners put the workspace's packages on NODE_PATH.
   const env = { ...process.env, NODE_PATH: '' }
   expect(propkit(['convert', 'a.json'], { cwd: tempFolder(), env })).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('npm install --save-dev @propkit/convert'),
+    stderr: expect.stringMatching(/npm pack\s+Then run `npm install --save-dev` here/),
   })
   expect(propkit(['convert'], { cwd: tempFolder({ 'pnpm-lock.yaml': '' }), env }).stderr).toContain(
     'pnpm add',

@@ -41,6 +41,8 @@ function findProgram(): string {
   const install =
     INSTALLERS.find(([lockfile]) => existsSync(lockfile))?.[1] ?? 'npm install --save-dev'
   throw new Failure(
-    `Converting needs the package ${PACKAGE}. Install it with:\n\n  ${install} ${PACKAGE}`,
+    `Converting needs the package ${PACKAGE}, which is not on npm. Make its tarball in a clone of propkit:\n\n` +
+      '  npx -y pnpm@10 install && cd packages/convert && npm pack\n\n' +
+      `Then run \`${install}\` here, with the path of that tarball.`,
   )
 }
