@@ -90,6 +90,10 @@ describe('with `nested`', () => {
     expect(nested(code)).not.toHaveProperty('foot')
   })
 
+  test('a computed first step keeps what follows it in every branch', () => {
+    expect(nested('m[page].home')).toEqual({ nav: { home: '1' }, foot: { home: '3' } })
+  })
+
   test('a step that nothing names is dropped', () => {
     expect(nested('m.nav.home')).toEqual({ nav: { home: '1' } })
   })
@@ -110,7 +114,32 @@ test('a run-time library finds its plural forms, and what they nest', () => {
   ])
 })
 
+test("a kept text keeps those that it links to in Vue I18n's way", () => {
+  const text = "hi=@:a.a, @.lower:b.b. @:{'c.c'}\na.a=1\nb.b=2\nc.c=3\nd.d=4"
+  expect(keptKeys({ 'm.properties': text, 'a.js': `t('hi')` })).toEqual(['hi', 'a.a', 'b.b', 'c.c'])
+})
+
 describe('the sources', () => {
+  test.each([
+    [`import.meta.glob('./menus/*.json')`, 'menus/main.json'],
+    [`import.meta.glob(['../pages/**/*.{vue,ts}'])`, '../pages/shop/cart.vue'],
+    ['import(`../pages/${name}.js`)', '../pages/cart.js'],
+    [`import('../pages/' + name)`, '../pages/cart.js'],
+    [`require.context('../pages', true)`, '../pages/cart.js'],
+    [`new Worker(new URL('../worker.js', import.meta.url))`, '../worker.js'],
+    [`import menu from './menu.yaml'`, 'menu.yaml'],
+    [`import { Button } from '@acme/ui/button'`, '../ui/src/button.vue'],
+  ])('include what %s loads', (code, path) => {
+    const files = { ...ABC, 'a.js': code, '../ui/package.json': '{}', [path]: `"b.b"` }
+    const links = { '/repo/node_modules/@acme/ui': '/repo/ui' }
+    expect(keptKeys(files, {}, { links })).toEqual(['b.b'])
+  })
+
+  test('include a folder that is called as an output is, but is none', () => {
+    const files = { ...ABC, 'src/a.js': '', 'src/coverage/plan.js': `'b.b'` }
+    expect(keptKeys(files, { prune: { sources: 'src/**/*.js' } })).toEqual(['b.b'])
+  })
+
   test('are neither Java files, nor build output, nor declarations', () => {
     const named = `'b.b'`
     const others = { 'A.java': named, 'dist/a.js': named, 'm.properties.d.ts': named }

@@ -51,6 +51,10 @@ describe('a key is used', () => {
   })
 })
 
+test('the only translation of a base is no base itself', () => {
+  expect(unusedIn({ ...FAMILY, 'app.js': "m['nav.home']" }, { messages: true })).toEqual(['dead'])
+})
+
 test.each([
   ['m.properties.d.ts', "'nav.home': string"],
   ['dist/app.js', "m['nav.home']"],

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import {
+  aliasesOf,
   announce,
   CHUNK_SPECIFIER,
   createProject,
@@ -40,7 +41,7 @@ export function loadInEsbuild(
 ): void {
   allowStringExports(build.initialOptions)
   let pass = {}
-  build.onStart(() => void (pass = {}))
+  build.onStart(() => void (pass = { aliases: aliasesOf(build.initialOptions.alias) }))
   build.onLoad({ filter: /\.properties$/, namespace: 'file' }, async ({ path, suffix }) => {
     const loaded = project.load(path + suffix, { ...target, pass })
     if (!loaded) return undefined

@@ -33,6 +33,7 @@ export class Session {
   #watchesSources = false
   /** The folder that the host writes to, and in which it allows no source. */
   output: string | undefined
+  aliases: Pass['aliases']
   /** Told what each module depends on, for a watcher that must see the files that are yet to come. */
   onDependencies: ((dependencies: Dependencies) => void) | undefined
 
@@ -56,7 +57,7 @@ export class Session {
 
   /** Has `prune` read the sources again. */
   startPass({ isWatchedBuild = false }: { isWatchedBuild?: boolean } = {}): void {
-    this.#pass = { output: this.output }
+    this.#pass = { output: this.output, aliases: this.aliases }
     this.#watchesSources = isWatchedBuild
   }
 

@@ -76,10 +76,11 @@ export function viteHooks(session: Session): ViteHooks {
       return { optimizeDeps: dependencyOptions(session, hasRolldown) }
     },
 
-    configResolved({ root, command, esbuild, build: { outDir } }) {
+    configResolved({ root, command, esbuild, resolve: { alias }, build: { outDir } }) {
       session.setRoot(root)
       const output = resolve(root, outDir)
       session.output = isInside(output, root) ? undefined : output
+      session.aliases = alias
       if (command === 'serve') served.id = MODULE_ID
       if (esbuild) allowStringExports(esbuild)
     },

@@ -73,5 +73,5 @@ function usageOfValues(text: string): Usage {
       if (name !== key) names.set(name, true)
   }
   scan(createSource(text), visit, () => {})
-  return { names, patterns: new Set(), joiners: [] }
+  return { ...usageOf(''), names }
 }

@@ -32,7 +32,7 @@ export function findUnusedKeys(
   if (entries.size === 0 || options.severity?.['unused-key'] === 'off') return []
   const family = familyOf(disk, path, options.baseLocale ?? 'en', config)
   const isTranslated = [...family.members.values()].some((member) => member !== path)
-  const isBase = family.base === path || !isTranslated
+  const isBase = family.base ? family.base === path : !isTranslated
   if (!isBase || (!isTranslated && isSettings(path, options))) return []
 
   const tree = shape(entries, options, () => {})

@@ -15,14 +15,20 @@ export function linkedPackages(fs: FileSystem, folder: string): string[] {
   const found = new Set([start])
   for (const user of found) {
     for (const name of dependenciesOf(fs, user)) {
-      const installed = ancestors(user)
-        .map((above) => join(above, 'node_modules', name))
-        .find((path) => exists(fs, path))
-      const real = installed && fs.realpathSync(installed)
-      if (real && !isInNodeModules(real)) found.add(real)
+      const linked = linkedPackage(fs, user, name)
+      if (linked) found.add(linked)
     }
   }
   return [...found].slice(1)
+}
+
+/** The real folder of the package that has a name in a folder, if that is a workspace package. */
+export function linkedPackage(fs: FileSystem, folder: string, name: string): string | undefined {
+  const installed = ancestors(folder)
+    .map((above) => join(above, 'node_modules', name))
+    .find((path) => exists(fs, path))
+  const real = installed && fs.realpathSync(installed)
+  return real && !isInNodeModules(real) ? real : undefined
 }
 
 function dependenciesOf(fs: FileSystem, folder: string): string[] {

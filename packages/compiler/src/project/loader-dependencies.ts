@@ -17,7 +17,11 @@ interface Compiler {
   watchMode?: boolean
   /** The compiler of which this is a child, or else itself. */
   root?: Compiler
-  options: { cache?: unknown; experiments?: { cache?: unknown } }
+  options: {
+    cache?: unknown
+    experiments?: { cache?: unknown }
+    resolve?: { alias?: object | false }
+  }
   hooks: { compilation: Hook<Compilation>; watchClose: Hook }
 }
 

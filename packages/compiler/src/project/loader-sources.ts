@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { isInside, relativePath } from '../files/paths.ts'
+import { aliasesOf } from '../usage/aliases.ts'
 import type { Pass } from '../usage/reader.ts'
 import type { DependencyContext } from './loader-dependencies.ts'
 
@@ -8,7 +9,8 @@ const passes = new WeakMap<object, Pass>()
 /** The modules of one compilation share a pass, where the host lends a real one. */
 export function passOf({ _compiler, _compilation }: DependencyContext): Pass | undefined {
   if (!_compiler?.hooks || !_compilation) return undefined
-  if (!passes.has(_compilation)) passes.set(_compilation, {})
+  if (!passes.has(_compilation))
+    passes.set(_compilation, { aliases: aliasesOf(_compiler.options?.resolve?.alias) })
   return passes.get(_compilation)
 }
 

@@ -11,8 +11,8 @@ const BRACES = /(?:__)?\$?\{+|\}+(?:__)?/g
 const SIGILS = /\$\w+|%[sd]/
 
 /** Such as `'role_'` and `'.title'`, which are parts of keys also where they wait in a variable. */
-const OPEN_END = /^[\w.-]+[._-]$/
-const OPEN_START = /^[._-][\w.-]+$/
+const OPEN_END = /^[\p{L}\p{N}._:/-]+[._:/-]$/u
+const OPEN_START = /^[._-][\p{L}\p{N}._-]+$/u
 
 /** A reference that is itself put together, as in `"${role_" + name + "}"`. */
 const OPEN_REFERENCE = /\{([\w.-]+)$/
@@ -25,7 +25,13 @@ export function computedKeys(literal: string, neighbours: Neighbours): string[] 
   if (SIGILS.test(literal)) globs.push(...globsOf(literal.split(SIGILS), neighbours))
   const reference = neighbours.isExtended && OPEN_REFERENCE.exec(literal)
   if (reference) globs.push(`${reference[1]}*`)
-  return globs
+  return globs.length > 0 ? globs.flatMap(withoutNamespace) : globs
+}
+
+/** In i18next, `common:state.*` are the keys `state.*` of the file `common`. */
+function withoutNamespace(glob: string): string[] {
+  const key = /^[\w.*-]+:([\w.*-]+)$/.exec(glob)?.[1]
+  return key && /^\w|[._-]\w/.test(key) ? [glob, key] : [glob]
 }
 
 function globsOf(pieces: string[], { isAppended, isExtended }: Neighbours): string[] {
@@ -63,11 +69,14 @@ function piecesOf(literal: string): string[] {
   return pieces
 }
 
-/** `` m[`${a}.${b}`] `` and `t(a + '.' + b)`. Elsewhere such a join is mostly a path or a version. */
-const JOIN =
-  /(?:\[|\bt\()\s*(?:`\$\{[^{}]+\}([._-])\$\{[^{}]+\}`|[\w$.]+\s*\+\s*['"]([._-])['"]\s*\+)/g
+const JOINED_LIST = /\[([^[\]]{1,200})\]\s*\.join\((['"`])([._:/-]?)\2\)/g
 
-/** The separators with which a text joins two values to a key. */
-export function joinersOf(text: string): string[] {
-  return Array.from(text.matchAll(JOIN), ([, inTemplate, added]) => (inTemplate ?? added)!)
+/** The globs of keys that are joined from a list, as in `['state', s].join('.')`, by their offsets. */
+export function joinedKeys(text: string): [glob: string, offset: number][] {
+  if (!text.includes('.join(')) return []
+  return Array.from(text.matchAll(JOINED_LIST)).flatMap(({ 1: items, 3: separator, index }) => {
+    const parts = items!.split(',').filter((item) => item.trim())
+    const glob = parts.map((item) => /^\s*(['"])(.*)\1\s*$/.exec(item)?.[2] ?? '*').join(separator)
+    return hasWord(glob) ? [[glob, index] as [string, number]] : []
+  })
 }

@@ -1,41 +1,81 @@
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, extname, join, resolve } from 'node:path'
 import { type FileSystem, orNothing } from '../files/file-system.ts'
+import { linkedPackage } from '../files/linked-packages.ts'
 import { ancestors, isInNodeModules } from '../files/paths.ts'
-import { isFrontEndSource, isOutputFolder } from './source-files.ts'
+import type { Aliases } from './aliases.ts'
+import { findSourceFiles, isFrontEndSource, isOutputFolder } from './source-files.ts'
 
-const RELATIVE_IMPORT = /(?:from|import|require|src=)\s*\(?\s*['"](\.\.?\/[^'"?\n]+)/g
+const IMPORT =
+  /(?:from|import|require|src=|URL|\.glob(?:<.{1,80}>)?|\.(context))\s*\(?\s*\[?\s*['"`]([\w.@~#$][^'"`?\s]*)(['"]\s*\+)?/g
 
-/** The relative paths that a source imports. */
+/** What a source imports. One that stands for many files, as in `import.meta.glob`, has a `*`. */
 export function importsOf(text: string): string[] {
-  return Array.from(text.matchAll(RELATIVE_IMPORT), ([, specifier]) => specifier!)
+  return Array.from(text.matchAll(IMPORT), ([, isFolder, specifier, goesOn]) => {
+    if (isFolder) return `${specifier}/*`
+    return specifier!.replace(/\$?\{[^}]*\}?/g, '*') + (goesOn ? '*' : '')
+  })
 }
+
+/** Files that hold keys only where the app imports them, such as a menu. */
+const DATA = /\.(json[5c]?|ya?ml|toml|md)$/
+
+const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/
 
 /**
  * Finds the sources that an import leads to, where the search has passed them by: generated code
- * that git ignores, a folder outside the project, or a menu in JSON.
+ * that git ignores, a folder outside the project, a package that no manifest lists, or a menu in JSON.
  */
 export function createImportFollower(
   fs: FileSystem,
   searched: string[],
+  aliases: Aliases[],
 ): (importer: string, specifier: string) => string[] {
   const followed = new Set(searched.map(stemOf))
-  return (importer, specifier) => {
-    const path = resolve(dirname(importer), specifier)
+  const isNew = (each: string) => !followed.has(each) && !!followed.add(each)
+
+  const filesAt = (path: string): string[] => {
     const stem = stemOf(path)
-    if (followed.has(stem) || followed.has(join(path, 'index'))) return []
-    followed.add(stem)
-    const candidates = [...filesNamed(fs, stem), ...filesNamed(fs, join(path, 'index'))]
-    return candidates.filter((file) => !isInNodeModules(file) && !isInOutput(fs, file))
+    if (followed.has(join(path, 'index')) || !isNew(stem)) return []
+    const candidates = path.includes('*')
+      ? filesMatching(fs, path)
+      : [...filesNamed(fs, stem), ...filesNamed(fs, join(path, 'index'))]
+    // What a linked file imports starts at its real place.
+    return candidates
+      .flatMap((file) => orNothing(() => fs.realpathSync(file)) ?? [])
+      .filter((file) => !isInNodeModules(file) && !isInOutput(fs, file))
+  }
+
+  const filesOfPackage = (importer: string, specifier: string): string[] => {
+    const name = PACKAGE_NAME.exec(specifier)?.[0]
+    const folder = name && isNew(`package ${name}`) && linkedPackage(fs, dirname(importer), name)
+    return folder ? findSourceFiles(fs, folder, isFrontEndSource) : []
+  }
+
+  return (importer, specifier) => {
+    if (/^\.\.?(\/|$)/.test(specifier)) return filesAt(resolve(dirname(importer), specifier))
+    const startsComputed = /^[^/]*\*/.test(specifier)
+    if (startsComputed || !isNew(specifier)) return []
+    const aliased = aliases.flatMap(({ targetsOf }) => targetsOf(specifier))
+    return [...aliased.flatMap(filesAt), ...filesOfPackage(importer, specifier)]
   }
 }
 
-/** An import may leave out the extension, or write `.js` for `.ts`. That of JSON is always written. */
+/** An import may leave out the extension, or write `.js` for `.ts`. That of data is always written. */
 function stemOf(path: string): string {
   return isFrontEndSource(path) ? path.slice(0, path.lastIndexOf('.')) : path
 }
 
+/** The files that a glob could match, going by its folder and its extension. */
+function filesMatching(fs: FileSystem, glob: string): string[] {
+  const folder = dirname(glob.slice(0, glob.indexOf('*') + 1))
+  const extension = /^\.\w+$/.exec(extname(glob))?.[0] ?? ''
+  const isWanted = (name: string) =>
+    name.endsWith(extension) && (isFrontEndSource(name) || DATA.test(name))
+  return findSourceFiles(fs, folder, isWanted, { isProject: false })
+}
+
 function filesNamed(fs: FileSystem, stem: string): string[] {
-  if (stem.endsWith('.json')) return [stem]
+  if (DATA.test(stem)) return [stem]
   const names = orNothing(() => fs.readdirSync(dirname(stem))) ?? []
   return names
     .filter((name) => isFrontEndSource(name) && stemOf(name) === basename(stem))

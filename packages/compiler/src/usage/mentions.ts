@@ -1,4 +1,4 @@
-import { computedKeys, hasWord } from './computed.ts'
+import { computedKeys, hasWord, joinedKeys } from './computed.ts'
 import { resolveEscapes, resolveReferences } from './escapes.ts'
 
 /**
@@ -17,6 +17,7 @@ const DEEPEST_LITERAL = 2
 export function scanMentions(text: string, visitor: Visitor, depth = 0): void {
   scanWords(text, visitor)
   for (const literal of LITERALS) scanLiterals(text, literal, visitor, depth)
+  for (const [glob, offset] of joinedKeys(text)) visitor.pattern(glob, offset)
 }
 
 /** Identifiers, with the dots and hyphens that join them, as in `m.title` or `#{nav.home}`. */
@@ -76,7 +77,7 @@ function scanLiterals(text: string, literals: RegExp, visitor: Visitor, depth: n
     if (literal !== written) visitResolved(literal, offset, visitor, depth)
     const neighbours = {
       isAppended: isAddedTo(text, index),
-      isExtended: isFollowedByMore(text, end + 1),
+      isExtended: isFollowedByMore(text, end + 1) || text.endsWith('.startsWith(', index),
     }
     for (const glob of computedKeys(literal, neighbours)) visitor.pattern(glob, offset)
   }
@@ -96,14 +97,21 @@ function visitResolved(literal: string, offset: number, visitor: Visitor, depth:
   )
 }
 
-/** Whether `+` or `+=` comes before a place. */
+/** `x + 'end'`, `x += 'end'`, `x + (ok ? 'end' : 'other')`, `.concat('end')` and `.endsWith('end')`. */
+const ADDED_TO = /(?<=\+=?|\.(?:concat|endsWith)\(|\+ ?\([^()\n]{1,80}\?(?: ?['"][\w.-]*['"] ?:)?)/y
+
 function isAddedTo(text: string, at: number): boolean {
-  while (text.charCodeAt(--at) <= 32);
-  return text[at] === '+' || (text[at] === '=' && text[at - 1] === '+')
+  while (text.charCodeAt(at - 1) <= 32) at--
+  ADDED_TO.lastIndex = at
+  return ADDED_TO.test(text)
 }
 
-/** Whether `+` or `.concat` comes after a place. */
+/** `'start' + x`, also past a comment, `(ok ? 'start' : 'other') + x`, and `'start'.concat`. */
+const FOLLOWED_BY_MORE =
+  /(?:\/\*[^*]*\*\/\s*|\/\/ .{0,200}\n\s*)?(?:\+|\.concat)|(?:: ?['"][\w.-]*['"]|(?<=: ?['"][\w.-]*['"]))\) ?\+/y
+
 function isFollowedByMore(text: string, at: number): boolean {
   while (text.charCodeAt(at) <= 32) at++
-  return text[at] === '+' || text.startsWith('.concat', at)
+  FOLLOWED_BY_MORE.lastIndex = at
+  return FOLLOWED_BY_MORE.test(text)
 }

@@ -1,9 +1,9 @@
-import { basename, dirname, resolve } from 'node:path'
-import { createPathsMatcher, getTsconfig } from 'get-tsconfig'
+import { basename, dirname } from 'node:path'
 import type { FileSystem } from '../files/file-system.ts'
 import { linkedPackages, packageOf } from '../files/linked-packages.ts'
 import { isInNodeModules, isInside } from '../files/paths.ts'
 import { walk } from '../files/walk.ts'
+import { readAliases } from './aliases.ts'
 import { findSourceFiles, isFrontEndSource } from './source-files.ts'
 
 /**
@@ -14,7 +14,7 @@ export function projectSources(fs: FileSystem, roots: string[]): string[] {
   const own = roots.flatMap((root) => [root, packageOf(fs, root) ?? root])
   const used = [...new Set(own)].flatMap((root) => [
     ...linkedPackages(fs, root),
-    ...aliasedFolders(root).filter((folder) => !isInside(root, folder)),
+    ...aliasedFolders(fs, root).filter((folder) => !isInside(root, folder)),
   ])
   const folders = new Set([...own, ...used])
   return [...folders].flatMap((folder) => findSourceFiles(fs, folder, isFrontEndSource))
@@ -28,16 +28,8 @@ export function installedSources(fs: FileSystem, file: string): string[] {
 }
 
 /** Where aliases such as `@ui/*` lead. A monorepo may share code by them alone. */
-function aliasedFolders(root: string): string[] {
-  try {
-    const tsconfig = getTsconfig(root)
-    const targetsOf = tsconfig && createPathsMatcher(tsconfig)
-    return Object.keys(tsconfig?.config.compilerOptions?.paths ?? {})
-      .flatMap((alias) => targetsOf?.(alias.replace('*', 'index')) ?? [])
-      .filter((target) => !isInNodeModules(target))
-      .map((target) => dirname(resolve(target)))
-  } catch {
-    // TypeScript reports a tsconfig that is broken.
-    return []
-  }
+function aliasedFolders(fs: FileSystem, root: string): string[] {
+  return readAliases(fs, root)
+    .declared.filter((target) => !isInNodeModules(target))
+    .map((target) => dirname(target))
 }

@@ -1,6 +1,7 @@
 import type { FileSystem } from '../files/file-system.ts'
 import { isInNodeModules, isInside } from '../files/paths.ts'
 import type { Config } from '../options/config.ts'
+import { type Alias, type Aliases, readAliases } from './aliases.ts'
 import { createImportFollower, importsOf } from './imported-sources.ts'
 import { installedSources, projectSources } from './project-sources.ts'
 import { namedSources, readSource } from './source-files.ts'
@@ -15,6 +16,8 @@ export interface SourceUsage extends UsageIndex {
 export interface Pass {
   /** The folder that the build writes to, where the host is sure to keep no source in it. */
   output?: string
+  /** The host's aliases, through which imports are followed. */
+  aliases?: Alias[]
 }
 
 /** Gives the usage by which a file is pruned, unless it is not to be. */
@@ -41,15 +44,17 @@ export function createUsageReader(
     return readings.get(file)!
   }
 
-  const readAll = (found: string[], followsImports: boolean): SourceUsage => {
-    const follow = createImportFollower(fs, found)
+  /** Imports are followed only where `aliases` are given. */
+  const readAll = (found: string[], aliases: Aliases[] | undefined): SourceUsage => {
+    const follow = aliases && createImportFollower(fs, found, aliases)
     const usages: Usage[] = []
     // The loop also visits what it adds.
     const sources = new Set(found)
     for (const source of sources) {
       const { usage, imports } = read(source)
       usages.push(usage)
-      for (const specifier of followsImports ? imports : [])
+      if (!follow) continue
+      for (const specifier of imports)
         for (const imported of follow(source, specifier)) sources.add(imported)
     }
     return { ...indexUsage(usages), sources: [...sources] }
@@ -77,7 +82,11 @@ export function createUsageReader(
     if (!passes.has(pass)) passes.set(pass, new Map())
     const known = passes.get(pass)!
     const key = JSON.stringify([config.fingerprint, owner?.root, globs, isInstalled && file])
-    if (!known.has(key)) known.set(key, readAll(find(), globs === undefined))
+    if (!known.has(key)) {
+      const aliasesAt = (root: string) => readAliases(fs, root, pass.aliases)
+      const aliases = globs === undefined ? [...new Set(rootsOf(config))].map(aliasesAt) : undefined
+      known.set(key, readAll(find(), aliases))
+    }
     return known.get(key)
   }
 }

@@ -7,7 +7,7 @@ import { globFolders, matchFiles } from '../options/globs.ts'
 import type { Globs } from '../options/types.ts'
 
 const FRONT_END =
-  /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|mdx|marko|riot|g[jt]s|pug|hbs|ejs|njk|liquid)$/
+  /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|mdx|svx|marko|riot|g[jt]s|pug|hbs|ejs|njk|liquid)$/
 const BACK_END =
   /\.(java|kts?|scala|groovy|jspx?|jspf|tagx?|xhtml|ftl[hx]?|vm|jelly|mustache|jte|xml|fxml)$/
 
@@ -42,12 +42,13 @@ export function findSourceFiles(
   fs: FileSystem,
   folder: string,
   isWanted: (name: string) => boolean,
+  { isProject = true }: { isProject?: boolean } = {},
 ): string[] {
   const skips = createSkips(fs, folder)
   const enters = (below: string) => {
     if (HIDDEN_SOURCES.test(basename(below))) return true
-    const isOutput =
-      dirname(below) === folder ? OUTPUTS.test(basename(below)) : isOutputFolder(fs, below)
+    const isAtTop = isProject && dirname(below) === folder
+    const isOutput = isAtTop ? OUTPUTS.test(basename(below)) : isOutputFolder(fs, below)
     return !isOutput && !skips(below, 'folder')
   }
   return walk(fs, folder, (name) => isWanted(name) && !NEVER_A_SOURCE.test(name), enters)
@@ -61,7 +62,9 @@ export function namedSources(fs: FileSystem, root: string, globs: Globs): string
   const anywhere = [globs].flat().some((glob) => /^[^!/][^/]*$/.test(glob)) ? [root] : []
   return [...new Set([...anywhere, ...globFolders(root, globs)])]
     .flatMap((start) =>
-      orNothing(() => fs.statSync(start).isFile()) ? [start] : findSourceFiles(fs, start, isWanted),
+      orNothing(() => fs.statSync(start).isFile())
+        ? [start]
+        : findSourceFiles(fs, start, isWanted, { isProject: start === root }),
     )
     .filter(matches)
 }

@@ -1,5 +1,5 @@
 import { matchKeys } from '@propkit/core/settings'
-import { joinersOf } from './computed.ts'
+import { type Joins, joinsOf, keysAfterConstants, matchJoins } from './joins.ts'
 import { scanMentions } from './mentions.ts'
 
 /** What one text names. It is the same whatever keys there are. */
@@ -8,9 +8,12 @@ export interface Usage {
   names: Map<string, boolean>
   /** The computed keys, as globs. */
   patterns: Set<string>
-  /** The separators with which it joins two values to a key. */
-  joiners: string[]
+  joins: Joins
+  /** The steps that follow a computed one, as `title` does in `m[page].title`. */
+  afterIndex: string[]
 }
+
+const AFTER_INDEX = /[^\d'"[]\]!?\??(?:\.([\p{ID_Continue}$]+)|\.?\[['"]([^'"\n]+))/gu
 
 export function usageOf(text: string): Usage {
   const names = new Map<string, boolean>()
@@ -23,7 +26,8 @@ export function usageOf(text: string): Usage {
     },
     pattern: (glob) => patterns.add(glob),
   })
-  return { names, patterns, joiners: joinersOf(text) }
+  const afterIndex = Array.from(text.matchAll(AFTER_INDEX), ([, word, quoted]) => (word ?? quoted)!)
+  return { names, patterns, joins: joinsOf(text), afterIndex }
 }
 
 function isTagName(text: string, offset: number): boolean {
@@ -36,26 +40,27 @@ export interface UsageIndex {
   names(name: string): boolean
   /** Whether what has this name is handed on or indexed, so that any step below it may be read. */
   usesWhole(name: string): boolean
+  /** Whether a step is taken after a computed one. */
+  followsIndex(step: string): boolean
 }
 
-export function indexUsage(usages: Iterable<Usage>): UsageIndex {
+export function indexUsage(usages: Usage[]): UsageIndex {
   const names = new Map<string, boolean>()
-  const patterns = new Set<string>()
-  const joiners = new Set<string>()
+  const joins = usages.map((usage) => usage.joins)
+  const patterns = new Set(keysAfterConstants(joins))
+  const afterIndex = new Set(usages.flatMap((usage) => usage.afterIndex))
   for (const usage of usages) {
-    for (const joiner of usage.joiners) joiners.add(joiner)
     for (const [name, isWhole] of usage.names)
       if (isWhole || !names.has(name)) names.set(name, isWhole)
     for (const glob of usage.patterns) patterns.add(glob)
   }
   const fitsPattern = matchPatterns(patterns)
-  const isJoinedAt = (name: string, at: number): boolean =>
-    joiners.has(name[at]!) && names.has(name.slice(0, at)) && names.has(name.slice(at + 1))
-  const isComputed = (name: string): boolean =>
-    fitsPattern(name) || (joiners.size > 0 && name.split('').some((_, at) => isJoinedAt(name, at)))
+  const isJoined = matchJoins(joins, names)
+  const isComputed = (name: string): boolean => fitsPattern(name) || isJoined(name)
   return {
     names: (name) => names.has(name) || isComputed(name),
     usesWhole: (name) => names.get(name) === true || isComputed(name),
+    followsIndex: (step) => afterIndex.has(step),
   }
 }
 

@@ -32,7 +32,8 @@ function unreachedValues(tree: Branch, usage: UsageIndex, separator: string): Va
   const visit = (branch: Branch, above: string[], isReached: boolean): void => {
     for (const [step, node] of branch.children) {
       const path = [...above, step]
-      const reaches = isReached && usage.names(step)
+      // In `m[page].title`, no source need name the first step.
+      const reaches = isReached ? usage.names(step) : above.length === 1 && usage.followsIndex(step)
       if (node.kind === 'branch') {
         const isWhole = (reaches && usage.usesWhole(step)) || usage.usesWhole(path.join(separator))
         if (!isWhole) visit(node, path, reaches)
@@ -56,20 +57,21 @@ function everyStem(key: string): string[] {
   return Array.from(key.matchAll(/_/g), ({ index }) => key.slice(0, index))
 }
 
-const NESTING = /\$t\(\s*([^,()]*[^,()\s])/g
+/** i18next's `$t(brand)`, and Vue I18n's `@:brand`, `@.lower:brand` and `@:{'brand'}`. */
+const NESTING = /(?<=\$t\(\s*)[^,()\s](?:[^,()]*[^,()\s])?|(?<=@(?:\.\w+)?:(?:\(|\{')?)[\w.-]*\w/g
 
-/** Without the values that a kept one nests with `$t()`, and those that they nest. */
+/** Without the values that a kept one nests, and those that they nest. */
 function withoutNested(
   tree: Branch,
   unused: Value[],
   namesOf: (value: Value) => string[],
 ): Value[] {
-  const nesting = leavesOf(tree).filter(({ value }) => String(value).includes('$t('))
+  const nesting = leavesOf(tree).filter(({ value }) => /\$t\(|@[.:]/.test(String(value)))
   for (let left = unused; ;) {
     const dropped = new Set(nesting.length > 0 ? left.flatMap(({ node }) => leavesOf(node)) : [])
     const targets = nesting
       .filter((leaf) => !dropped.has(leaf))
-      .flatMap(({ value }) => Array.from(String(value).matchAll(NESTING), ([, key]) => key!))
+      .flatMap(({ value }) => String(value).match(NESTING) ?? [])
     if (targets.length === 0) return left
     // A target may be computed, as in `$t(role.{{name}})`.
     const isTarget = matchKeys(targets.map((key) => key.replace(/\{\{.*\}\}/, '*')))
