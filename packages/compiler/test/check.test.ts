@@ -236,6 +236,7 @@ describe('a fix', () => {
     ['three apostrophes', "a=''x'''"],
     ['a choice', "a={0,choice,0#d''{1}}"],
     ['a duplicate with another value', 'a=1\na=2'],
+    ['a duplicate whose later value has fewer apostrophes', "a=''{0}''\na='{0}'"],
     ['a duplicate with a comment', '# why\na=1\nb=2\na=1'],
     ['a key that is repeated in another Spring document', 'a=1\n#---\na=1'],
     ['double encoding', 'a=cafÃ©'],
