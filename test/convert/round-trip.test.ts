@@ -21,6 +21,19 @@ const BEFORE = {
 }
 
 describe('the command', () => {
+  test('takes a translation that was typed over the base only with --update', () => {
+    const rows = (rest) => Array.from({ length: 10 }, (_, i) => `k${i}${rest}\n`).join('')
+    const { run, bytesIn } = project({
+      'i18n/app.properties': rows('=Yes'),
+      'i18n/app_de.properties': '',
+      'app.csv': `key,default\n${rows(',Oui')}`,
+    })
+    expect(run('app.csv -o i18n/').stderr).toContain('would replace most texts of')
+    expect(bytesIn('i18n')['app.properties']).toBe(rows('=Yes'))
+    run('app.csv -o i18n/ --update')
+    expect(bytesIn('i18n')['app.properties']).toBe(rows('=Oui'))
+  })
+
   test('changes one language’s file, says what it did, and names --replace once', () => {
     const { run, bytesIn } = project({ ...FAMILY, 'messages.csv': 'key,de,fr\nlogin,Anmelden,' })
     const { status, stderr } = run('messages.csv -o i18n/')

@@ -36,6 +36,8 @@ describe('which column goes to which file', () => {
     ['messages_de.csv', 'key,default,translation\nlogin,Log in,Anmelden'],
     ['messages (1).csv', 'key,default,de\nlogin,Log in,Anmelden'],
     ['de.csv', 'key,de\nlogin,Anmelden'],
+    ['messages.csv', 'Deutsch;Key;English\nAnmelden;login;Log in'],
+    ['messages.csv', 'key,default,de\nbye,Bye,\nkey,default,de\nlogin,Log in,Anmelden'],
   ])('%s with %j changes only the German file', async (file, sheet) => {
     expect((await bringBack(sheet, { file })).changed).toEqual(german)
   })
@@ -57,6 +59,7 @@ describe('which column goes to which file', () => {
     ['key,Text 2\nlogin,Anmelden', 'the column "Text 2" names no language'],
     ['key,Before,After\nlogin,Log in,Anmelden', 'none of "Before", "After" is a language'],
     ['key,default,translation\nlogin,Log in,Anmelden', 'names no language'],
+    ['key,de,default\nlogin,Log in,Einloggen', 'Swap their titles'],
     ['key,de,German\nlogin,a,b', 'both stand for messages_de.properties'],
   ])('%j is refused', async (sheet, problem) => {
     await expect(bringBack(sheet)).rejects.toMatchObject({
@@ -82,6 +85,19 @@ describe('which column goes to which file', () => {
 })
 
 describe('what changes in a file', () => {
+  test("a formula's error is no translation", async () => {
+    await expect(bringBack('key,de\nlogin,#NAME?')).rejects.toThrow("is a formula's error")
+  })
+
+  test.each([
+    ['login, ', 'is only white space'],
+    ['login ,Anmelden', 'looks like "login"'],
+    ['Login,Anmelden', 'looks like "login"'],
+  ])('the row %j gets a warning', async (row, problem) => {
+    const { warnings } = await bringBack(`key,de\n${row}`)
+    expect(warnings).toEqual([expect.stringContaining(problem)])
+  })
+
   test('a new key goes where the base has it, in the style of the file', async () => {
     const { changed } = await bringBack('key,de\nhi,Hallo {0}')
     expect(changed).toEqual({

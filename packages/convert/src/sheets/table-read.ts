@@ -112,10 +112,17 @@ function forEachBodyRow(
     if (at < headerAt) return warn(start, 'text-skipped', 'Passed over a title above the header.')
     if (cells.length < 2)
       return warn(start, 'text-skipped', 'Passed over a row that has no separator.')
+    if (at > headerAt && repeatsHeader(cells, top[headerAt]))
+      return warn(start, 'text-skipped', 'Passed over a row that repeats the header.')
     if (doubt) warn(start, 'ambiguous-value', doubt)
     doubt = undefined
     if (at > headerAt) visit(cells, start)
   })
+}
+
+/** As where two sheets were pasted into one. Below `key,value`, the same row is an entry. */
+function repeatsHeader(cells: string[], header: string[] = []): boolean {
+  return header.every((title, at) => title === (cells[at] ?? '')) && header.some(namesLanguage)
 }
 
 function doubtAbout(top: string[][], headerAt: number): string | undefined {

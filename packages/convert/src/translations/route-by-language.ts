@@ -4,8 +4,9 @@ import { isBasePart } from '../keys/parts.ts'
 import type { Column, Member } from '../model.ts'
 import { chooseFamily, originalOf } from './choose-family.ts'
 import { baseOf, memberFor, memberNamed, pathFor } from './families.ts'
-import { type Folder, resembles, shareOfValues } from './folder.ts'
-import { localeOfTitle } from './languages.ts'
+import { type Folder, resembles } from './folder.ts'
+import { guardBase } from './guard-base.ts'
+import { isSameLocale, localeOfTitle } from './languages.ts'
 import { type Address, describe, failInDoubt, passOver, type Route } from './routing.ts'
 
 /** Sends each column of one family to the file of its language. */
@@ -18,9 +19,18 @@ export function routeByLanguage(columns: Column[], address: Address, settings: S
     memberFor(members, locale)?.path ?? pathFor(family, members, locale)
   const { locale: inName } = memberNamed(name)
   const unstated = columns.some(({ title }) => title === inName) ? undefined : inName
+  const resemblesBase = ({ entries }: Column) =>
+    !!base && resembles(entries, folder.textsOf(base.path))
+  // "English" over the base's own texts is `default` renamed. A copy would hide the base's later edits.
+  const isBaseRenamed = (column: Column, locale: string) =>
+    !isBilingual &&
+    isSameLocale(locale, settings.baseLocale) &&
+    !memberFor(members, locale) &&
+    !columns.some(({ title }) => isBasePart(title)) &&
+    resemblesBase(column)
 
   const routes = columns.flatMap((column): Route | [] => {
-    const { title, isSource, entries } = column
+    const { title, isSource } = column
     // A source is there to be read, and may be older than the base. So it only starts a family.
     if (isSource) {
       if (base) warnIfOutdated(column, base, folder, settings)
@@ -29,14 +39,14 @@ export function routeByLanguage(columns: Column[], address: Address, settings: S
     }
     if (isBasePart(title)) return { path: pathOf(undefined), column }
     const locale = title === undefined ? unstated : localeOf(title, members, isBilingual)
-    if (locale) return { path: pathOf(locale), column }
+    if (locale) return { path: isBaseRenamed(column, locale) ? base!.path : pathOf(locale), column }
 
     if (isBilingual)
       failInDoubt(
         "it names no target language. Set that, or end the file's name in it, as in messages_de.",
         settings,
       )
-    if (title === undefined && !(base && resembles(entries, folder.textsOf(base.path))))
+    if (title === undefined && !resemblesBase(column))
       failInDoubt(
         `${describe(column)} names no language. Call it "default", or "de" or the like.`,
         settings,
@@ -45,14 +55,7 @@ export function routeByLanguage(columns: Column[], address: Address, settings: S
     return []
   })
 
-  // Two products may have the same keys, but a translator leaves the base as it is.
-  const toBase = routes.find(({ path }) => path === base?.path)
-  const changesBase =
-    toBase && shareOfValues(toBase.column.entries, folder.textsOf(toBase.path)) < 1
-  if (isGuess && changesBase && !settings.update) {
-    const problem = `it has the keys of ${toBase.path}, but another name and other texts. Add --update to change that family, or start a new one with --split -o NAME.properties.`
-    failInDoubt(problem, settings)
-  }
+  if (base) guardBase(routes, { path: base.path, isGuess }, folder, settings)
   return routes
 }
 

@@ -47,3 +47,27 @@ export function refuseLostLetters(
     fail(source, start, 'invalid-encoding', message)
   }
 }
+
+const FORMULA_ERROR = /^(#(NAME\?|N\/A|(REF|VALUE|NUM|NULL|ERROR|SPILL|DIV\/0)!)|Err:5\d\d)$/
+
+/** A text that is typed with `-` or `=` in front is run as a formula, and CSV holds only the result. */
+export function refuseFormulaError({ key, value, source, start }: Entry, { from }: Settings): void {
+  if (from.kind !== 'sheet' || !FORMULA_ERROR.test(value)) return
+  const message = `${JSON.stringify(key)} has come back as ${value}, which is a formula's error. Type its text again, with ' in front.`
+  fail(source, start, 'invalid-syntax', message)
+}
+
+/** What to warn of in an edit that looks like a slip in a cell. */
+export function slipIn(
+  { key, value }: Entry,
+  isKnown: (key: string) => boolean,
+  { from }: Settings,
+): string | undefined {
+  if (from.kind !== 'sheet') return undefined
+  if (/^\s+$/.test(value))
+    return 'is only white space, so it shows no text. Empty the cell to leave it out'
+  // A spreadsheet starts a cell with a capital by itself.
+  const meant = [key.trim(), key.charAt(0).toLowerCase() + key.slice(1)].find(isKnown)
+  const isSlip = meant !== undefined && !isKnown(key)
+  return isSlip ? `is a new key, though it looks like ${JSON.stringify(meant)}` : undefined
+}

@@ -5,7 +5,7 @@ import type { Column, Entry } from '../model.ts'
 import { editFile, newFile, type Target } from './edit.ts'
 import { textsIn } from './folder.ts'
 import { comparePlaceholders } from './placeholders.ts'
-import { isMangled, refuseLostLetters } from './spreadsheet-damage.ts'
+import { isMangled, refuseFormulaError, refuseLostLetters, slipIn } from './spreadsheet-damage.ts'
 
 /** What a returned file does to one `.properties` file. */
 export interface FileUpdate {
@@ -34,6 +34,7 @@ export function updateFile(
   const isLocked = (key: string) =>
     holdsTranslations(settings.from) &&
     [texts, base].some((entries) => !isTranslatable(entries?.get(key) ?? {}))
+  const isKnown = (key: string) => texts.has(key) || !!base?.has(key)
   const warn = ({ key, source, start }: Entry, code: string, problem: string) => {
     const message = `${JSON.stringify(key)} for ${path} ${problem}.`
     settings.report(warningAt(source, start, code, message))
@@ -47,6 +48,8 @@ export function updateFile(
       return false
     }
     if (content !== undefined) refuseLostLetters(entry, old, settings)
+    const original = base?.get(entry.key)?.value
+    if (isKnown(entry.key) && entry.value !== original) refuseFormulaError(entry, settings)
     if (old !== undefined && isMangled(entry.value, old, settings)) {
       warn(
         entry,
@@ -55,7 +58,8 @@ export function updateFile(
       )
       return false
     }
-    const original = base?.get(entry.key)?.value
+    const slip = content !== undefined && slipIn(entry, isKnown, settings)
+    if (slip) warn(entry, 'ambiguous-value', slip)
     const problem = original !== undefined && comparePlaceholders(entry.value, original)
     if (problem) warn(entry, 'placeholder-mismatch', problem)
     return true
