@@ -21,19 +21,34 @@ export function scanMentions(text: string, visitor: Visitor, depth = 0): void {
 }
 
 /** Identifiers, with the dots and hyphens that join them, as in `m.title` or `#{nav.home}`. */
-const WORD = /[\p{ID_Continue}$]+(?:[.-][\p{ID_Continue}$]+)*/gu
+const WORD = /[\p{ID_Continue}$]+(?:[.-][\p{ID_Continue}$]+)*/uy
+const BETWEEN_WORDS = /[^\p{ID_Continue}$]*/uy
 const ESCAPED_WORD =
   /(?<![\p{ID_Continue}$])[\p{ID_Continue}$]*(?:\\u[\w{}]+[\p{ID_Continue}$]*)+/gu
 
 function scanWords(text: string, visitor: Visitor): void {
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    const end = index + word.length
-    if (text[end] === '{') visitUnquotedStart(text, word, index, visitor)
-    visitWord(word, index, text.startsWith('?.', end) && text[end + 2] !== '[', visitor)
+  for (let start = endOf(BETWEEN_WORDS, text, 0); start < text.length;) {
+    const end = endOf(WORD, text, start)
+    const word = text.slice(start, end)
+    if (text[end] === '{') visitUnquotedStart(text, word, start, visitor)
+    visitWord(
+      word,
+      start,
+      text[end] === '?' && /^\.[^[]/.test(text.slice(end + 1, end + 3)),
+      visitor,
+    )
+    start = endOf(BETWEEN_WORDS, text, end)
   }
   if (!text.includes('\\u')) return
   for (const { 0: word, index } of text.matchAll(ESCAPED_WORD))
     visitor.name(resolveEscapes(word), index, false)
+}
+
+/** Where a sticky pattern stops. A match object for each word would be most of the work. */
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start
+  pattern.test(text)
+  return pattern.lastIndex
 }
 
 /** In `#{state.__${s}__}` and `|state.${s}|`, Thymeleaf computes a key without quotes. */

@@ -1,4 +1,5 @@
 import { matchKeys } from '@propkit/core/settings'
+import { matchGlobSet } from './glob-set.ts'
 import { type Joins, joinsOf, keysAfterConstants, matchJoins } from './joins.ts'
 import { scanMentions } from './mentions.ts'
 
@@ -54,27 +55,19 @@ export function indexUsage(usages: Usage[]): UsageIndex {
       if (isWhole || !names.has(name)) names.set(name, isWhole)
     for (const glob of usage.patterns) patterns.add(glob)
   }
-  const fitsPattern = matchPatterns(patterns)
+  const fitsPattern = matchGlobSet(patterns)
   const isJoined = matchJoins(joins, names)
-  const isComputed = (name: string): boolean => fitsPattern(name) || isJoined(name)
+  // Every locale of a family asks about the same names.
+  const answers = new Map<string, boolean>()
+  const isComputed = (name: string): boolean => {
+    if (!answers.has(name)) answers.set(name, fitsPattern(name) || isJoined(name))
+    return answers.get(name)!
+  }
   return {
     names: (name) => names.has(name) || isComputed(name),
     usesWhole: (name) => names.get(name) === true || isComputed(name),
     followsIndex: (step) => afterIndex.has(step),
   }
-}
-
-/** A name is tried only against the patterns that start, or else end, with the same character. */
-function matchPatterns(patterns: Set<string>): (name: string) => boolean {
-  const groups = new Map<string, string[]>()
-  for (const glob of patterns) {
-    const group = glob.startsWith('*') ? `*${glob.at(-1)}` : `${glob[0]}*`
-    if (!groups.has(group)) groups.set(group, [])
-    groups.get(group)!.push(glob)
-  }
-  const matchers = new Map(Array.from(groups, ([group, globs]) => [group, matchKeys(globs)]))
-  return (name) =>
-    [`${name[0]}*`, `*${name.at(-1)}`, '**'].some((group) => matchers.get(group)?.(name))
 }
 
 /** Where a text names a key. */
