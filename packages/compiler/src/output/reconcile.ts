@@ -96,7 +96,7 @@ function findTaken(
       if (!owner || asked.has(owner) || !ifPresent(() => fs.statSync(owner))) continue
       const [taken, earlier, later] = [path, owner, source].map(displayPath)
       return {
-        heading: `${taken} was compiled from ${earlier}, and ${later} would replace it. Choose another folder, or delete this one first.`,
+        heading: `${taken} was compiled from ${earlier}, and ${later} would replace it. Choose another folder, or first delete what was compiled from ${earlier}.`,
       }
     }
     return []
