@@ -86,6 +86,17 @@ describe('rename', () => {
     )
   })
 
+  test('lists those of a back end above the root too', () => {
+    const { cwd } = project({
+      'pom.xml': '',
+      'src/A.java': 'get("a.b")',
+      'web/package.json': '{}',
+      'web/m.properties': 'a.b=1',
+    })
+    const { stdout } = propkit(['rename', 'm.properties', 'a.b', 'c'], { cwd: join(cwd, 'web') })
+    expect(stdout).toContain('A.java:1:6: get("a.b")')
+  })
+
   test('finds the key as the options have shaped it', () => {
     const { run } = project({
       'm.properties': 'pool.max-size=1',

@@ -1,13 +1,8 @@
 import fs from 'node:fs'
 import type { Config } from '@propkit/compiler'
+import { sourcesFor } from '@propkit/compiler/check'
 import { displayPath, isPropertiesFile } from '@propkit/compiler/files'
-import {
-  findSourceFiles,
-  isAnySource,
-  type Place,
-  placesOf,
-  readSource,
-} from '@propkit/compiler/usage'
+import { type Place, placesOf, readSource } from '@propkit/compiler/usage'
 import { createSource, type Source } from '@propkit/core'
 import { changeCase, splitKey } from '@propkit/core/settings'
 
@@ -19,17 +14,17 @@ const WIDEST_EXCERPT = 100
 /** A line for each place in the project that names a key of `file`, in the form of a diagnostic. */
 export function listMentions(key: string, file: string, config: Config): string[] {
   const findPlaces = createSearch(key, config.optionsFor(file))
-  const isWanted = (name: string) => isAnySource(name) || isPropertiesFile(name)
-  const paths = config.folders.flatMap((folder) => findSourceFiles(fs, folder, isWanted))
 
-  return [...new Set(paths)].sort().flatMap((path) => {
-    const text = readSource(fs, path) ?? ''
-    const places = isPropertiesFile(path)
-      ? placesOf(key, text).filter((place) => REFERENCE.test(textBefore(place, text)))
-      : findPlaces(text)
-    const source = createSource(text, displayPath(path))
-    return places.map((place) => describe(place, source))
-  })
+  return sourcesFor(fs, file, config)
+    .sort()
+    .flatMap((path) => {
+      const text = readSource(fs, path) ?? ''
+      const places = isPropertiesFile(path)
+        ? placesOf(key, text).filter((place) => REFERENCE.test(textBefore(place, text)))
+        : findPlaces(text)
+      const source = createSource(text, displayPath(path))
+      return places.map((place) => describe(place, source))
+    })
 }
 
 /** A source may spell a key as the file has it, or as `keyCase` and `nested` have shaped it. */

@@ -31,18 +31,28 @@ export function createSourceSearch(fs: FileSystem): (config: Config) => UsageFor
   return (config) => {
     const indexes = new Map<string, UsageIndex>()
     return (file) => {
-      const top = topOfProject(fs, file, config)
-      const { prune } = config.optionsFor(file)
-      const globs = (typeof prune === 'object' && prune.sources) || []
-      const { root } = config.ownerOf(file) ?? config
-      const id = JSON.stringify([top, root, globs])
-      if (!indexes.has(id)) {
-        const folders = [top, ...config.folders.filter((folder) => !isInside(top, folder))]
-        const usual = folders.flatMap((folder) => findSourceFiles(fs, folder, mayNameKeys))
-        indexes.set(id, indexUsage([...usual, ...namedSources(fs, root, globs)].map(read)))
-      }
+      const id = JSON.stringify(scopeOf(fs, file, config))
+      if (!indexes.has(id)) indexes.set(id, indexUsage(sourcesFor(fs, file, config).map(read)))
       return indexes.get(id)!
     }
+  }
+}
+
+/** The files that could name a key of a file, those of the back end too. */
+export function sourcesFor(fs: FileSystem, file: string, config: Config): string[] {
+  const { top, root, globs } = scopeOf(fs, file, config)
+  const folders = [top, ...config.folders.filter((folder) => !isInside(top, folder))]
+  const usual = folders.flatMap((folder) => findSourceFiles(fs, folder, mayNameKeys))
+  return [...new Set([...usual, ...namedSources(fs, root, globs)])]
+}
+
+/** Files with the same scope have the same sources. */
+function scopeOf(fs: FileSystem, file: string, config: Config) {
+  const { prune } = config.optionsFor(file)
+  return {
+    top: topOfProject(fs, file, config),
+    root: (config.ownerOf(file) ?? config).root,
+    globs: (typeof prune === 'object' && prune.sources) || [],
   }
 }
 
