@@ -1,5 +1,5 @@
 import Module from 'node:module'
-import { MessageChannel } from 'node:worker_threads'
+import { isMainThread, MessageChannel, parentPort } from 'node:worker_threads'
 import { createProject } from '@propkit/compiler'
 import { type BunBuilder, setUpBun } from '@propkit/unplugin/standalone'
 import { createLoadHook, type LoadHook } from './node/load-hook.ts'
@@ -20,6 +20,8 @@ function hookNode(): void {
 }
 
 function hookOnThread(): void {
+  // `--require` also runs this file on the hooks' own thread, which unlike a worker has no parent.
+  if (!isMainThread && !parentPort) return
   // Only this thread can reach the watcher.
   const { port1, port2 } = new MessageChannel()
   port1.on('message', tellWatcher).unref()
