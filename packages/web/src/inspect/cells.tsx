@@ -1,3 +1,4 @@
+import { useMemo } from 'react'
 import { useI18n, useTexts } from '../i18n/index.ts'
 import { Icon } from '../parts/icon.tsx'
 import type { Cell, Column } from '../worker/table.ts'
@@ -24,9 +25,11 @@ export function ColumnHead({ column }: { column: Column }) {
 }
 
 export function LanguageName({ tag }: { tag: string }) {
+  const { locale } = useI18n()
+  const name = useMemo(() => nameOfLanguage(tag, locale), [tag, locale])
   return (
     <span className="language clipped">
-      {nameOfLanguage(tag, useI18n().locale)} <code>{tag}</code>
+      {name} <code>{tag}</code>
     </span>
   )
 }

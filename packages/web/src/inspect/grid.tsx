@@ -4,7 +4,8 @@ import type { Engine } from '../work/engine.ts'
 import { useAnswer } from '../work/use-answer.ts'
 import type { Search } from '../worker/inspect.ts'
 import type { Column } from '../worker/table.ts'
-import { CellText, classesOf, ColumnHead } from './cells.tsx'
+import { ColumnHead } from './cells.tsx'
+import { GridRow, idOfCell, ROW_HEIGHT } from './grid-row.tsx'
 import { move, type Position } from './moves.ts'
 
 interface Props {
@@ -16,9 +17,8 @@ interface Props {
   onSelect(position: Position): void
 }
 
-const ROW_HEIGHT = 40
 /** Rows are fetched in blocks of this many, with one to spare on each side of what shows. */
-const BLOCK = 8
+const BLOCK = 4
 
 /** Only the rows in sight exist. The focus stays on the grid, since any cell may be scrolled away. */
 export function Grid({ engine, search, columns, total, selected, onSelect }: Props) {
@@ -52,11 +52,6 @@ export function Grid({ engine, search, columns, total, selected, onSelect }: Pro
     hasMoved.current = true
     onSelect(to)
   }
-  const cellAt = (row: number, column: number) => ({
-    id: `${id}-${row}-${column}`,
-    'aria-selected': row === selected.row && column === selected.column,
-    onClick: () => onSelect({ row, column }),
-  })
   const isSelectedThere = rows.some(({ index }) => index === selected.row)
 
   return (
@@ -68,7 +63,7 @@ export function Grid({ engine, search, columns, total, selected, onSelect }: Pro
       aria-label={m.inspect.table()}
       aria-readonly
       aria-rowcount={total + 1}
-      aria-activedescendant={isSelectedThere ? cellAt(selected.row, selected.column).id : undefined}
+      aria-activedescendant={isSelectedThere ? idOfCell(id, selected) : undefined}
       style={{ '--languages': columns.length, '--row-height': `${ROW_HEIGHT}px` } as object}
       onKeyDown={onKeyDown}
       onScroll={({ currentTarget }) =>
@@ -82,23 +77,14 @@ export function Grid({ engine, search, columns, total, selected, onSelect }: Pro
         ))}
       </div>
       <div className="lines" role="rowgroup" style={{ height: total * ROW_HEIGHT }}>
-        {rows.map(({ index, key, cells }) => (
-          <div
-            key={index}
-            className={index === selected.row ? 'line selected' : 'line'}
-            role="row"
-            aria-rowindex={index + 2}
-            style={{ top: index * ROW_HEIGHT }}
-          >
-            <div role="rowheader" title={key} {...cellAt(index, 0)}>
-              <span className="clipped">{key}</span>
-            </div>
-            {cells.map((cell, at) => (
-              <div key={at} role="gridcell" className={classesOf(cell)} {...cellAt(index, at + 1)}>
-                <CellText cell={cell} />
-              </div>
-            ))}
-          </div>
+        {rows.map((row) => (
+          <GridRow
+            key={row.index}
+            gridId={id}
+            row={row}
+            selectedColumn={row.index === selected.row ? selected.column : undefined}
+            onSelect={onSelect}
+          />
         ))}
         {total > 0 && (
           <div className="line cursor" aria-hidden style={{ top: selected.row * ROW_HEIGHT }}>

@@ -14,7 +14,7 @@ interface Props {
   engine: Engine
   family: FamilySummary
   messageKey: string | undefined
-  /** The selected column of the grid, whose language comes first. */
+  /** The selected column of the grid, whose language comes first. Those with findings follow. */
   column: number
 }
 
@@ -34,8 +34,11 @@ export function MessagePanel({
     [base, key, values],
   )
   const { result: trial } = useAnswer(engine, 'trial', question)
-  const isSelected = (at: number) => at === column - 1
-  const order = [...columns.keys()].sort((a, b) => +isSelected(b) - +isSelected(a))
+  const rankOf = (at: number) => {
+    if (at === column - 1) return 0
+    return trial?.outcomes[at]!.findings.length ? 1 : 2
+  }
+  const order = [...columns.keys()].sort((a, b) => rankOf(a) - rankOf(b))
 
   return (
     <section className="card message" aria-label={m.title()} tabIndex={0}>
@@ -103,7 +106,8 @@ function Argument({ field, onChange }: { field: Field; onChange(value: string): 
 
 function Outcome({ column, outcome }: { column: Column; outcome: Trial['outcomes'][number] }) {
   const m = useTexts()
-  const { text, inheritedFrom, isMissing, findings, failure } = outcome
+  const { text, inheritedFrom, isMissing, failure } = outcome
+  const findings = outcome.findings.map((finding) => ({ ...finding, file: nameOf(column.file) }))
   const { output = failure ? undefined : text } = outcome
   return (
     <li>

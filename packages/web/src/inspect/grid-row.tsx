@@ -1,0 +1,48 @@
+import { memo } from 'react'
+import type { Row } from '../worker/table.ts'
+import { CellText, classesOf } from './cells.tsx'
+import type { Position } from './moves.ts'
+
+interface Props {
+  gridId: string
+  row: Row
+  /** Absent unless the selection is in this row. */
+  selectedColumn: number | undefined
+  onSelect(position: Position): void
+}
+
+export const ROW_HEIGHT = 40
+
+export function idOfCell(gridId: string, { row, column }: Position): string {
+  return `${gridId}-${row}-${column}`
+}
+
+/** Each answer of the worker brings new objects, but a key's cells stay while its grid lasts. */
+const isSame = (a: Props, b: Props) =>
+  a.row.key === b.row.key && a.selectedColumn === b.selectedColumn
+
+export const GridRow = memo(({ gridId, row, selectedColumn, onSelect }: Props) => {
+  const { index, key, cells } = row
+  const cellAt = (column: number) => ({
+    id: idOfCell(gridId, { row: index, column }),
+    'aria-selected': column === selectedColumn,
+    onClick: () => onSelect({ row: index, column }),
+  })
+  return (
+    <div
+      className={selectedColumn === undefined ? 'line' : 'line selected'}
+      role="row"
+      aria-rowindex={index + 2}
+      style={{ top: index * ROW_HEIGHT }}
+    >
+      <div role="rowheader" title={key} {...cellAt(0)}>
+        <span className="clipped">{key}</span>
+      </div>
+      {cells.map((cell, at) => (
+        <div key={at} role="gridcell" className={classesOf(cell)} {...cellAt(at + 1)}>
+          <CellText cell={cell} />
+        </div>
+      ))}
+    </div>
+  )
+}, isSame)
