@@ -72,7 +72,7 @@ test.for([
   ['beside a bundle with other keys', { 'src/ts/m': 'a=1', 'src/io/m': 'b=1' }],
   ['as a package', { 'io/m': BASE, 'io/package.json': '{}', 'en/m': BASE }],
   ['as a stage', { 'dev/m': BASE, 'qa/m': BASE, m: BASE }],
-  ['as the project', { m: BASE, '../en/m': BASE }, '/work/io'],
+  ['as the project', { m: BASE, '../en/m': BASE }, '/projects/io'],
 ])('a folder that only looks like a language, %s, holds a base', ([, files, root]) => {
   const [name] = Object.keys(files)
   expect(familyAmong(files, name, {}, root)).toEqual({ base: name, locales: {} })
