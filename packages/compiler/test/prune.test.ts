@@ -158,6 +158,18 @@ describe('the sources', () => {
     expect(keptKeys(files, {}, { links })).toEqual(['b.b'])
   })
 
+  test('do not include a clone of propkit that is linked in', () => {
+    const files = {
+      ...ABC,
+      'package.json': '{ "devDependencies": { "propkit": "link:../propkit" } }',
+      'vite.config.js': `import 'propkit/vite'; 'a.a'`,
+      '../propkit/package.json': '{}',
+      '../propkit/src/index.ts': `'b.b'`,
+    }
+    const links = { '/repo/app/node_modules/propkit': '/repo/propkit' }
+    expect(keptKeys(files, {}, { links })).toEqual(['a.a'])
+  })
+
   test('include what they import from elsewhere, from an ignored folder, or as JSON', () => {
     const files = {
       ...ABC,

@@ -24,6 +24,8 @@ export function linkedPackages(fs: FileSystem, folder: string): string[] {
 
 /** The real folder of the package that has a name in a folder, if that is a workspace package. */
 export function linkedPackage(fs: FileSystem, folder: string, name: string): string | undefined {
+  // A clone of propkit may be linked in, and is no part of the app.
+  if (name === 'propkit' || name.startsWith('@propkit/')) return undefined
   const installed = ancestors(folder)
     .map((above) => join(above, 'node_modules', name))
     .find((path) => exists(fs, path))
