@@ -43,7 +43,7 @@ export interface Context {
 }
 
 /** One look at the disk, in which each declaration is brought up to date at most once. */
-export class Pass {
+export class TypingsPass {
   readonly result: TypingsResult = { outcomes: [], notices: [], errors: [] }
   readonly #context: Context
   readonly #disk: Disk

@@ -6,7 +6,7 @@ import { linkedPackages } from '../files/linked-packages.ts'
 import type { Config } from '../options/config.ts'
 import { warnOfIdleOptions } from '../options/idle-options.ts'
 import { unlessBroken } from '../options/validate.ts'
-import { type Known, Pass, type TypingsResult } from './pass.ts'
+import { type Known, TypingsPass, type TypingsResult } from './pass.ts'
 import { openReceipts } from './receipts.ts'
 import { createScope, type Scope } from './scope.ts'
 import { createPlacer } from './placer.ts'
@@ -90,8 +90,8 @@ function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings 
   }
 
   /** Runs a pass, and gathers what came of it. Each notice is given once. */
-  const run = (work: (pass: Pass) => void): TypingsResult => {
-    const pass = new Pass({ fs, config, writer, receipts, known, placementOf })
+  const run = (work: (pass: TypingsPass) => void): TypingsResult => {
+    const pass = new TypingsPass({ fs, config, writer, receipts, known, placementOf })
     work(pass)
     const { outcomes, notices, errors } = pass.result
     const failures = outcomes.flatMap((outcome) =>
@@ -102,7 +102,7 @@ function typingsUnder(fs: FileSystem, config: Config, dryRun: boolean): Typings 
   }
 
   /** Sees to a declaration that is of none of the files that were just typed. */
-  const tidy = (path: string, pass: Pass, only: Selection | undefined): void => {
+  const tidy = (path: string, pass: TypingsPass, only: Selection | undefined): void => {
     const source = writer.sourceOf(path, placer.placeOf(path))
     if (!source || (only && !only.covers(source))) return
     const proper = exists(source) ? placementOf(source)?.path : undefined
