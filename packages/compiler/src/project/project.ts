@@ -4,7 +4,7 @@ import { parseRequest } from '../request.ts'
 import type { Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
-import { createDisk } from '../files/disk.ts'
+import { createDisk, type Disk } from '../files/disk.ts'
 import { exists, type FileSystem } from '../files/file-system.ts'
 import { spelledAsOnDisk } from '../files/letter-case.ts'
 import { displayPath } from '../files/paths.ts'
@@ -70,6 +70,13 @@ export function createProject(
     for (const path of configs.imports()) all.files.add(path)
     return all
   }
+  /** A file that another config owns depends on that config too. */
+  const withOwnerConfig = (inputs: Exchange[], file: string, config: Config): Dependencies => {
+    const all = withConfigFile(inputs, (path) => path === config.file)
+    const owner = config.ownerOf(file)
+    if (owner?.file) for (const path of [owner.file, ...owner.imports]) all.files.add(path)
+    return all
+  }
 
   return {
     configPaths: configs.paths,
@@ -105,16 +112,8 @@ export function createProject(
       const module = compilation.module(target, usage)
       const summarizes = target.purpose === 'build' && !request.chunk
       const pruning = usage && describePruning(compilation, usageIn, pass, summarizes)
-      const firstOf = (severity: Diagnostic['severity']): Problem[] => {
-        const all = compilation.diagnostics.filter((diagnostic) => diagnostic.severity === severity)
-        const heading = `${displayPath(request.file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
-        return [
-          ...describeProblems(all.slice(0, MOST_SHOWN), config, disk),
-          ...(all.length > MOST_SHOWN ? [{ heading }] : []),
-        ]
-      }
-      const errors = firstOf('error')
-      const warnings = firstOf('warning')
+      const errors = firstProblems('error', compilation.diagnostics, request.file, config, disk)
+      const warnings = firstProblems('warning', compilation.diagnostics, request.file, config, disk)
       if (usage?.sources.length === 0)
         errors.push({ heading: `${displayPath(request.file)}: ${NO_SOURCES}` })
 
@@ -122,10 +121,7 @@ export function createProject(
         const { notices } = typingsFor(config).adopt(request.file, compilation)
         warnings.push(...notices.map((heading) => ({ heading })))
       }
-      const dependencies = withConfigFile(compilation.inputs, (path) => path === config.file)
-      const owner = config.ownerOf(request.file)
-      if (owner?.file)
-        for (const file of [owner.file, ...owner.imports]) dependencies.files.add(file)
+      const dependencies = withOwnerConfig(compilation.inputs, request.file, config)
       return {
         module: errors.length === 0 ? module : undefined,
         errors,
@@ -135,4 +131,19 @@ export function createProject(
       }
     },
   }
+}
+
+/** As many problems of one severity as a build shows, and a line that counts the rest. */
+function firstProblems(
+  severity: Diagnostic['severity'],
+  diagnostics: readonly Diagnostic[],
+  file: string,
+  config: Config,
+  disk: Disk,
+): Problem[] {
+  const all = diagnostics.filter((diagnostic) => diagnostic.severity === severity)
+  const shown = describeProblems(all.slice(0, MOST_SHOWN), config, disk)
+  if (all.length <= MOST_SHOWN) return shown
+  const heading = `${displayPath(file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
+  return [...shown, { heading }]
 }
