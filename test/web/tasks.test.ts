@@ -145,6 +145,23 @@ describeWith(['chromium'], 'the page, under a policy that allows only its own or
     await expectNothingSent(site)
   })
 
+  test('warns when a sheet comes back without its family', async () => {
+    const { page, go, drop, download } = await openSite()
+    const warning = page.getByText('A new file holds only the returned texts.')
+    await go('Round trip')
+    await drop(FAMILY)
+    const sheet = await download(/^Download XLSX/)
+
+    await page.reload()
+    await page.getByRole('heading', { level: 1 }).waitFor()
+    await drop(sheet)
+    await until(() => warning.count()).toBe(1)
+
+    await drop(FAMILY)
+    await page.getByText('The returned files change nothing.').waitFor()
+    expect(await warning.count()).toBe(0)
+  })
+
   test('shows markup in a key, a value or a name as text', async () => {
     const site = await openSite()
     const { page, go, drop, editor } = site

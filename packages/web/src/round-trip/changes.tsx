@@ -5,6 +5,7 @@ import { useFirst } from '../parts/more.tsx'
 import { Problems } from '../parts/problems.tsx'
 import { SaveButton } from '../parts/save-button.tsx'
 import type { Job } from '../work/use-job.ts'
+import type { Problem } from '../worker/contract.ts'
 import type { UpdatedFile } from '../worker/round-trip.ts'
 import type { ResultOf } from '../worker/tasks.ts'
 
@@ -14,6 +15,8 @@ export function Changes({ job }: { job: Job<ResultOf<'bringBack'>> }) {
   const { updated = [], keptCount = 0, problems = [] } = result ?? {}
   const texts = updated.reduce((sum, { changes }) => sum + changes.length, 0)
   const summary = texts > 0 ? m.summary({ texts, files: updated.length }) : m.unchanged()
+  const hasNewFile = updated.some(({ isNew }) => isNew)
+  const newFileRisk: Problem = { severity: 'warning', message: m.newFileRisk() }
 
   return (
     <section className="card changes" aria-label={m.changes()}>
@@ -33,7 +36,7 @@ export function Changes({ job }: { job: Job<ResultOf<'bringBack'>> }) {
         )}
       </div>
       <JobStatus job={job} />
-      <Problems problems={problems} />
+      <Problems problems={hasNewFile ? [newFileRisk, ...problems] : problems} />
       {job.status === 'idle' && <p className="blank">{m.waiting()}</p>}
       {updated.map((file) => (
         <FileChanges key={file.path} file={file} />
