@@ -10,7 +10,7 @@ import { type CheckedFile, checkFile } from './check-file.ts'
 import type { Coverage } from './coverage.ts'
 import type { Finding, PlacedFinding } from './finding.ts'
 import { checkMessagesInFamily } from './messages/in-family.ts'
-import { createPlacer } from './places.ts'
+import { createPlaceFinder } from './places.ts'
 import { passingOverUnreadable } from './unreadable.ts'
 import { findUnusedKeys, type UsageFor } from './unused.ts'
 
@@ -62,7 +62,7 @@ export function check(
       ...(usageFor ? findUnusedKeys(file, config, disk, usageFor) : []),
       ...unreadable.splice(0),
     ]
-    const placeOf = createPlacer(file, options, disk)
+    const placeOf = createPlaceFinder(file, options, disk)
     for (const found of all.sort((a, b) => a.line - b.line || a.column - b.column)) {
       const finding = weigh(found, options)
       const id = [found.file, found.line, found.column, found.code].join()

@@ -12,7 +12,7 @@ import { commonSignature, differenceOf, type Signature } from './messages/signat
 const KEY_LENGTH = 100
 
 /** How a translation's reader would find its base. */
-export function nameOf(base: CheckedFile, translation: CheckedFile): string {
+export function pathToBase(base: CheckedFile, translation: CheckedFile): string {
   return relativePath(dirname(translation.path), base.path)
 }
 
@@ -32,7 +32,7 @@ export function counterpartsOf(
 }
 
 export function findUnknownKeys(translation: CheckedFile, base: CheckedFile): Finding[] {
-  const baseName = nameOf(base, translation)
+  const baseName = pathToBase(base, translation)
   return [...translation.messages]
     .filter(([key]) => counterpartsOf(key, translation, base).length === 0)
     .map(([key, { entry }]) => {
@@ -42,7 +42,7 @@ export function findUnknownKeys(translation: CheckedFile, base: CheckedFile): Fi
 }
 
 export function findMismatches(translation: CheckedFile, base: CheckedFile): Finding[] {
-  const baseName = nameOf(base, translation)
+  const baseName = pathToBase(base, translation)
   return [...translation.messages].flatMap(([key, { entry, signature }]) => {
     const originals = counterpartsOf(key, translation, base)
     const expected = expectedOf(key, originals)
@@ -66,6 +66,6 @@ function expectedOf(key: string, originals: CheckedMessage[]): Signature | undef
 /** One finding for all the keys that a locale shows in the base's language. */
 export function missingKeys(translation: CheckedFile, base: CheckedFile, keys: string[]): Finding {
   const count = keys.length === 1 ? '1 key' : `${keys.length} keys`
-  const message = `Translate ${count} of ${nameOf(base, translation)}: ${listOf(keys.map((key) => cite(key, KEY_LENGTH)))}.`
+  const message = `Translate ${count} of ${pathToBase(base, translation)}: ${listOf(keys.map((key) => cite(key, KEY_LENGTH)))}.`
   return { ...warningAt(translation.source, 0, 'missing-key', message), keys }
 }

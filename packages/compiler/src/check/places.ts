@@ -25,7 +25,7 @@ const REST_OF_LINE = /[^\r\n]*/y
  * Most diagnostics know only where they start. This gives them the rest from the entry that they
  * lie in, which may be in another file than the checked one, such as one that it includes.
  */
-export function createPlacer(
+export function createPlaceFinder(
   checked: CheckedFile,
   options: FileOptions,
   disk: Disk,
