@@ -6,7 +6,7 @@ import type { Member, Model } from '../model.ts'
 import { stemOf } from '../translations/families.ts'
 import { type Folder, openFolder, shareOfKeys } from '../translations/folder.ts'
 import { asLocale } from '../translations/languages.ts'
-import { isLanguage } from '../translations/route.ts'
+import { isLanguageColumn } from '../translations/route.ts'
 import { planImport, type Step } from '../translations/steps.ts'
 import type { FileUpdate } from '../translations/update.ts'
 import { outputOf } from './output-paths.ts'
@@ -50,7 +50,7 @@ function isReturnTo(file: string, model: Model, folder: Folder): boolean {
   const isTranslated = (members: Member[]) =>
     members.length > 1 && members.some(({ path }) => path === file)
   if ([...folder.families.values()].some(isTranslated)) return true
-  const texts = model.columns?.filter(isLanguage).flatMap(({ entries }) => entries) ?? []
+  const texts = model.columns?.filter(isLanguageColumn).flatMap(({ entries }) => entries) ?? []
   return shareOfKeys(texts, folder.textsOf(file)) > 0
 }
 

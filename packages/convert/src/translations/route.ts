@@ -8,7 +8,7 @@ import { resembles, shareOfKeys, shareOfValues } from './folder.ts'
 import { routeByLanguage } from './route-by-language.ts'
 import { type Address, describe, failInDoubt, passOver, type Route } from './routing.ts'
 
-export function isLanguage({ title }: Column): boolean {
+export function isLanguageColumn({ title }: Column): boolean {
   return title !== undefined && namesLanguage(title)
 }
 
@@ -31,7 +31,7 @@ function findRoutes(model: Model, address: Address, settings: Settings): Route[]
   }
   const byName = !address.file && routeByFileName(columns, address, settings)
   if (byName) return byName
-  if (columns.some(isLanguage)) return routeByLanguage(columns, address, settings)
+  if (columns.some(isLanguageColumn)) return routeByLanguage(columns, address, settings)
   return settings.split
     ? routeByPart(model, address, settings)
     : [routeWhole(model, address, settings)]
@@ -48,9 +48,10 @@ function routeByFileName(
     .map((column) => ({ path: `${directory}${column.title}.properties`, column }))
   const areFiles = routes.some(
     ({ path, column }) =>
-      !isLanguage(column) && shareOfKeys(column.entries, folder.textsOf(path)) > 0,
+      !isLanguageColumn(column) && shareOfKeys(column.entries, folder.textsOf(path)) > 0,
   )
-  const areFamilies = !columns.some(isLanguage) && holdFamilies(routes.map(({ column }) => column))
+  const areFamilies =
+    !columns.some(isLanguageColumn) && holdFamilies(routes.map(({ column }) => column))
   if (!areFiles && !areFamilies) return undefined
 
   const members = membersOf(routes.map(({ path }) => path))
