@@ -1,3 +1,4 @@
+import { javaTrim } from '../java-trim.ts'
 import { MAX_NESTING } from '../limits.ts'
 import type { Problem } from './message.ts'
 
@@ -58,12 +59,5 @@ export function cite(text: string, most = 40): string {
 
 /** The name of a type or a style, whose case and margins do not count. */
 export function keywordOf({ text }: Excerpt): string {
-  return trim(text).toLowerCase()
-}
-
-/** Java's `String.trim`, which takes off control characters and no other white space than U+0020. */
-export function trim(text: string): string {
-  let end = text.length
-  while (end > 0 && text[end - 1]! <= ' ') end--
-  return text.slice(0, end).replace(/^[\0- ]+/, '')
+  return javaTrim(text).toLowerCase()
 }

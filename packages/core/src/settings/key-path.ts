@@ -13,6 +13,7 @@ export function splitKey(
 ): string[] {
   const steps: string[] = []
   const isSeparator = (at: number) => separator !== '' && key.startsWith(separator, at)
+  const endsStep = (at: number) => at === key.length || key[at] === '[' || isSeparator(at)
   let nameStart = 0
   let afterSubscript = false
   let mayClose = true
@@ -28,7 +29,8 @@ export function splitKey(
     } else if (key[at] === '[' && mayClose) {
       const next = afterClosingBracket(key, at)
       mayClose = next > 0
-      if (next > at + 2 && (next === key.length || key[next] === '[' || isSeparator(next))) {
+      const hasContent = next > at + 2
+      if (hasContent && endsStep(next)) {
         if (at > nameStart) endName(at)
         steps.push(key.slice(at + 1, next - 1))
         nameStart = next

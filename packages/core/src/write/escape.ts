@@ -11,6 +11,9 @@ export interface EscapeOptions {
   ascii?: boolean
 }
 
+/** One character of escaped text. An escape or a surrogate pair is never taken apart. */
+export const ATOM: RegExp = /\\u[^]{4}|\\?[^]/gu
+
 const SHORT_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\f': '\\f' }
 
 /** Text as it must be written to be read as a key. */

@@ -30,7 +30,7 @@ export function flatten(
     const join = (name: unknown) =>
       path === undefined ? String(name) : path + pathSeparator + String(name)
     let count = 0
-    if (isIterable(parent) && !(parent instanceof Map)) {
+    if (isSequence(parent)) {
       for (const item of parent) {
         add(item, arrayStyle === 'dots' ? join(count) : `${path ?? ''}[${count}]`)
         count++
@@ -73,7 +73,7 @@ export function flatten(
     values.set(key, value)
   }
 
-  addChildren(isIterable(data) && !(data instanceof Map) ? pairsOrList([...data]) : data)
+  addChildren(isSequence(data) ? pairsOrList([...data]) : data)
   return values
 }
 
@@ -85,6 +85,11 @@ function pairsOrList(items: unknown[]): object {
 
 function isIterable(value: object): value is Iterable<unknown> {
   return Symbol.iterator in value
+}
+
+/** Whether its items go by their places, where those of a Map have names. */
+function isSequence(value: object): value is Iterable<unknown> {
+  return isIterable(value) && !(value instanceof Map)
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {

@@ -1,5 +1,4 @@
-/** What a line may not be broken inside: an escape, or a surrogate pair. */
-const ATOM = /\\u[^]{4}|\\?[^]/gu
+import { ATOM } from './escape.ts'
 
 /**
  * Breaks an escaped value into the lines of a continued entry, which the caller joins with a

@@ -7,7 +7,7 @@ export interface Piece {
    * below it; or filler, which is any other comment or blank line.
    */
   kind: 'entry' | 'comment' | 'separator' | 'filler'
-  /** With its last line end, unless it is `open`. Empty once the piece is removed. */
+  /** With its last line end, unless it is `open`. An empty piece counts as absent. */
   text: string
   /** Whether the file ended here, without a line end to finish the piece. */
   open?: boolean

@@ -28,20 +28,21 @@ function sortDocument([opening, ...others]: Paragraph[]): Paragraph[] {
   if (head.some(isSeparator) && hasComment(sorted[0]!) !== hasComment(first)) {
     sorted = [first, ...sorted.filter((paragraph) => paragraph !== first)]
   }
-  if (sorted.every((paragraph, index) => paragraph === (others[index - 1] ?? first))) {
-    return [opening!, ...others]
-  }
+  const wasInOrder = sorted.every((paragraph, index) => paragraph === (others[index - 1] ?? first))
+  if (wasInOrder) return [opening!, ...others]
 
   // Blank lines that grouped keys mean nothing in the new order. Those that set off comments do.
   const spaced = others.every(({ above }) => above[0] === '')
   return sorted.map((paragraph, index) => {
     const { above } = paragraph
     const notes = above.some(Boolean) ? above.slice(above.findIndex(Boolean)) : []
-    const gap =
-      index === 0
-        ? hasComment(paragraph) && head.at(-1)
-        : spaced || (hasComment(paragraph) && (above.length > 0 || paragraph === first))
-    return { ...paragraph, above: [...(index === 0 ? head : []), ...(gap ? [''] : []), ...notes] }
+    if (index === 0) {
+      const wouldJoinHead = hasComment(paragraph) && head.at(-1)
+      return { ...paragraph, above: [...head, ...(wouldJoinHead ? [''] : []), ...notes] }
+    }
+    const stoodApart = above.length > 0 || paragraph === first
+    const needsGap = spaced || (hasComment(paragraph) && stoodApart)
+    return { ...paragraph, above: needsGap ? ['', ...notes] : notes }
   })
 }
 

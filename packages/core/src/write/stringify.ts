@@ -1,5 +1,5 @@
 import { commentLines } from './comment-lines.ts'
-import { escapeKey, type EscapeOptions, escapeValue } from './escape.ts'
+import { ATOM, escapeKey, type EscapeOptions, escapeValue } from './escape.ts'
 import { flatten, type FlattenOptions } from './flatten.ts'
 import { fold } from './fold.ts'
 import { sortByKey } from './key-order.ts'
@@ -102,7 +102,5 @@ function guardAgainst(marks: string[]): (escaped: string) => string {
   const reserved = marks.flatMap((mark) => /^\s*([^\s=:#!])/u.exec(mark)?.[1] ?? [])
   if (reserved.length === 0) return (escaped) => escaped
   return (escaped) =>
-    escaped.replace(/\\u[^]{4}|\\?[^]/gu, (atom) =>
-      reserved.includes(atom) ? unicodeEscape(atom) : atom,
-    )
+    escaped.replace(ATOM, (atom) => (reserved.includes(atom) ? unicodeEscape(atom) : atom))
 }

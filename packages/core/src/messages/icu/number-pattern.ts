@@ -46,11 +46,16 @@ export function parseNumberPattern(style: Excerpt): Format {
     ...digitsOf(positive, hasCurrency),
     positive: signs ? positive.affixes : undefined,
     negative: negative?.affixes,
-    multiplier: signs.includes('{percent}') ? 100 : signs.includes('{perMille}') ? 1000 : undefined,
+    multiplier: multiplierOf(signs),
     padding: positive.padding,
   }
   const given = Object.fromEntries(Object.entries(layout).filter(([, value]) => value))
   return shownBy('number', hasCurrency ? icuCurrencyPattern : icuNumberPattern, given)
+}
+
+function multiplierOf(signs: string): number | undefined {
+  if (signs.includes('{percent}')) return 100
+  return signs.includes('{perMille}') ? 1000 : undefined
 }
 
 function readSubpattern(style: Excerpt, start: number): Subpattern {

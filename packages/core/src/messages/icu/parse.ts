@@ -15,6 +15,7 @@ import { Scanner } from './scanner.ts'
 const MAX_INDEX = 32_767
 
 const UNCLOSED = "This { is never closed. Add }, or write '{' for a brace."
+const FORM_OF_CASE = 'A case is one word and a text in braces, as in other {…}'
 
 export interface IcuMessage extends Message {
   remarks: Problem[]
@@ -49,16 +50,23 @@ export function parseIcu(pattern: string, context: Context = {}): IcuMessage {
 function readParts(reading: Reading, parent?: Parent): Part[] {
   const { scanner } = reading
   const parts: Part[] = []
-  const own = parent?.type === 'choice' ? '|' : parent?.count ? '#' : ''
+  const own = markIn(parent)
   for (;;) {
     append(parts, scanner.take(/[^'{}|#]+/y))
     const character = scanner.next
     if (!character) return parent ? scanner.reject(UNCLOSED, parent.start) : parts
-    if (parent && (character === '}' || (character === '|' && own === '|'))) return parts
+    const endsBranch = character === '}' || (character === '|' && own === '|')
+    if (parent && endsBranch) return parts
     if (character === '{') parts.push(readPlaceholder(reading, parent?.depth ?? 0))
     else if (character === "'") append(parts, readApostrophe(reading, `{}${own}`))
     else append(parts, (scanner.take(/./y) === own && parent?.count) || character)
   }
+}
+
+/** The character besides the braces that has a meaning in a branch, or ''. */
+function markIn(parent: Parent | undefined): string {
+  if (parent?.type === 'choice') return '|'
+  return parent?.count ? '#' : ''
 }
 
 /** An apostrophe quotes only where a character with a meaning follows it. */
@@ -173,10 +181,9 @@ function readCases(reading: Reading, parent: Parent): Pick<Plural, 'selectors' |
     if (!scanner.next) scanner.reject(UNCLOSED, parent.start)
     const isExact = parent.type === 'plural' && scanner.take(/=(?=\S)/y)
     const selector = isExact ? scanner.number('Write a number after =.') : scanner.identifier()
-    if (selector === '' || !scanner.token(/\{/y))
-      scanner.reject(
-        `A case is one word and a text in braces, as in other {…}${selector === '' ? '' : `, but ${cite(`${selector}`)} has none`}.`,
-      )
+    if (selector === '') scanner.reject(`${FORM_OF_CASE}.`)
+    if (!scanner.token(/\{/y))
+      scanner.reject(`${FORM_OF_CASE}, but ${cite(`${selector}`)} has none.`)
     selectors.push(selector)
     branches.push(readParts(reading, parent))
     scanner.at++

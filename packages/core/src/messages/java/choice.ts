@@ -1,4 +1,5 @@
-import { cite, type Excerpt, reject, remarkAt, trim } from '../excerpt.ts'
+import { javaTrim } from '../../java-trim.ts'
+import { cite, type Excerpt, reject, remarkAt } from '../excerpt.ts'
 import type { Problem } from '../message.ts'
 import { nextDouble } from '../next-double.ts'
 import { type Character, type Quotation, textOf, unquote } from '../quoting.ts'
@@ -67,7 +68,7 @@ export function parseChoice(style: Excerpt, depth: number, remarks: Problem[]): 
 /** As `Double.parseDouble` reads it, and `∞`. */
 function readLimit(written: string): number | undefined {
   if (/^-?∞$/.test(written)) return written === '∞' ? Infinity : -Infinity
-  const text = trim(written)
+  const text = javaTrim(written)
   if (/^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/.test(text))
     return parseFloat(text)
   const hex = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[fd]?$/i.exec(text)

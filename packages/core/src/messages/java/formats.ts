@@ -1,3 +1,4 @@
+import { javaTrim } from '../../java-trim.ts'
 import { compact } from '../../runtime/compact.ts'
 import { currency } from '../../runtime/currency.ts'
 import { datePattern } from '../../runtime/date-pattern.ts'
@@ -7,7 +8,7 @@ import { list } from '../../runtime/list.ts'
 import { integer, number, percent } from '../../runtime/number.ts'
 import { plain } from '../../runtime/plain.ts'
 import { type DateStyle, dateStyleOf } from '../date-fields.ts'
-import { cite, type Excerpt, keywordOf, reject, remarkAt, trim } from '../excerpt.ts'
+import { cite, type Excerpt, keywordOf, reject, remarkAt } from '../excerpt.ts'
 import type { Problem } from '../message.ts'
 import { type Format, shownBy } from '../placeholder.ts'
 import { parseDatePattern } from './date-pattern.ts'
@@ -38,7 +39,7 @@ export function readFormat(
   }
 
   const format = readNewerType(typeName, style, timeZone) ?? rejectType(type)
-  const message = `JDK 25 has the format type ${trim(type.text)}, but JDK 17 throws.`
+  const message = `JDK 25 has the format type ${javaTrim(type.text)}, but JDK 17 throws.`
   remarks.push(remarkAt(type, 0, message))
   return format
 }
@@ -83,5 +84,5 @@ function rejectType(type: Excerpt): never {
   const advice = /^(plural|select|selectordinal)$/.test(keywordOf(type))
     ? "For ICU messages, set `messages: 'icu'`."
     : 'Use number, date, time, choice or list.'
-  return reject(type, 0, `${cite(trim(type.text))} is not a format type in Java. ${advice}`)
+  return reject(type, 0, `${cite(javaTrim(type.text))} is not a format type in Java. ${advice}`)
 }

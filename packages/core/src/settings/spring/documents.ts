@@ -1,4 +1,5 @@
 import { type Report, warningAt } from '../../diagnostics/diagnostic.ts'
+import { javaTrim } from '../../java-trim.ts'
 import { skipContinuations } from '../../read/characters.ts'
 import type { Entry } from '../../read/entries.ts'
 import type { Source } from '../../read/source.ts'
@@ -19,7 +20,7 @@ export function readSpringDocuments(
   for (const entry of readLines(source, syntax, report)) {
     if (documents.length === 0 || followsSeparator(entry, report)) documents.push([])
     const document = documents.at(-1)!
-    const key = trimControls(entry.key)
+    const key = javaTrim(entry.key)
     if (key === '') {
       const message = 'Spring ignores a value that has no key. Give it one, or remove the line.'
       report(warningAt(source, entry.start, 'empty-key', message))
@@ -74,13 +75,4 @@ function expandList(name: string, entry: Entry): Entry[] {
     items.push({ ...entry, key: `${name}[${items.length}]`, value, valueStart, end: at })
   } while ((at = skipContinuations(text, at + 1, end)) < end)
   return items
-}
-
-/** Java's `String.trim`. */
-function trimControls(text: string): string {
-  let start = 0
-  let end = text.length
-  while (start < end && text[start]! <= ' ') start++
-  while (end > start && text[end - 1]! <= ' ') end--
-  return text.slice(start, end)
 }

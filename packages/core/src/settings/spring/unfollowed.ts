@@ -37,7 +37,9 @@ export function warnOfOtherFiles(
       // These are loaded already, though an empty one has no layer to show for it.
       if (folder === own && name.endsWith('.properties')) continue
       const found = open(folder + name, root.file)
-      if (!found || ('refused' in found ? found.isUnseen : read.has(found.file))) continue
+      if (!found) continue
+      const isUnread = 'refused' in found ? !found.isUnseen : !read.has(found.file)
+      if (!isUnread) continue
       const message = `Spring also reads ${JSON.stringify(folder + name)}, which is not read here, so the server may have other values than these. Keep what the front end needs in this file, its profiles' files and its imports.`
       report(warningAt(root, 0, 'ignored-config', message))
     }
