@@ -1,6 +1,6 @@
 import { createSource, warningAt } from '@propkit/core'
 import { isTranslatable } from '@propkit/core/settings'
-import { holdsTranslations, type Input, type Settings } from './format.ts'
+import { holdsDocuments, holdsTranslations, type Input, type Settings } from './format.ts'
 import type { BinaryFormat, OutputFormat } from './formats.ts'
 import { arrange } from './keys/arrange.ts'
 import { entriesOf, type Model } from './model.ts'
@@ -54,8 +54,7 @@ export async function readModel(input: Input, settings: Settings): Promise<Model
 
 export async function writeModel(model: Model, settings: Settings): Promise<string | Uint8Array> {
   const { write } = await settings.to.writer!()
-  const holdsDocuments = settings.to.name === 'yaml' || settings.to.name === 'properties'
-  const joined = holdsDocuments ? model : joinDocuments(model, settings)
+  const joined = holdsDocuments(settings.to) ? model : joinDocuments(model, settings)
   const offered = holdsTranslations(settings.to) ? withoutLocked(joined, settings) : joined
   return write(arrange(offered, settings), settings)
 }

@@ -56,3 +56,8 @@ export interface Settings extends Omit<FormatOptions, 'indent'> {
 export function holdsTranslations({ kind }: Format): boolean {
   return kind === 'sheet' || kind === 'bilingual'
 }
+
+/** Whether a format can keep several documents apart in one file. */
+export function holdsDocuments({ name }: Format): boolean {
+  return name === 'yaml' || name === 'properties'
+}

@@ -4,6 +4,7 @@ import { basename } from 'pathe'
 import type { Settings } from '../format.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import type { Column, Entry, Model } from '../model.ts'
+import { familyBasedOn } from '../translations/families.ts'
 import { asLocale } from '../translations/languages.ts'
 import { pairsOf } from './pairs.ts'
 
@@ -99,7 +100,7 @@ export function modelOf(catalogs: Catalog[], { report }: Settings): Model {
 
   const hasSeveralBases = all.length - targets.length > 1
   const parts = shown.map(({ original = '', title }) =>
-    [hasSeveralBases && original.replace(/\.\w+$/, ''), title].filter(Boolean).join('_'),
+    [hasSeveralBases && familyBasedOn(original), title].filter(Boolean).join('_'),
   )
   shown.forEach(({ entries }, index) => entries.forEach((entry) => (entry.part = parts[index])))
   return { documents: [shown.flatMap(({ entries }) => entries)], parts, columns: all }

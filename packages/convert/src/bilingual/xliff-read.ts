@@ -93,7 +93,8 @@ function readUnit(unit: XmlElement, source: Source): Unit {
     .toSorted((a, b) => a.order - b.order)
     .map(({ translation }) => translation)
   const missing = translations.filter((translation) => translation === undefined).length
-  if (missing > 0 && missing < segments.filter((each) => localName(each) !== 'ignorable').length) {
+  const translatable = segments.filter((each) => localName(each) !== 'ignorable').length
+  if (missing > 0 && missing < translatable) {
     const message = `Only some segments of ${JSON.stringify(key)} are translated. Translate the others, or remove the unit.`
     fail(source, start, 'invalid-syntax', message)
   }

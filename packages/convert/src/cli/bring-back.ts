@@ -8,16 +8,14 @@ import { type Folder, openFolder, shareOfKeys } from '../translations/folder.ts'
 import { asLocale } from '../translations/languages.ts'
 import { isLanguageColumn } from '../translations/route.ts'
 import { planImport, type Step } from '../translations/steps.ts'
-import type { FileUpdate } from '../translations/update.ts'
 import { outputOf } from './output-paths.ts'
 import type { Job, Plan } from './plan.ts'
 
 /** Whether an input may go into existing files, rather than take their place. */
 export function mayComeBack({ settings }: Job, { file, merges }: Plan): boolean {
   const { from, to, update } = settings
-  return (
-    to.name === 'properties' && !merges && file !== STDIO && (!!update || holdsTranslations(from))
-  )
+  const writesProperties = to.name === 'properties' && !merges && file !== STDIO
+  return writesProperties && (!!update || holdsTranslations(from))
 }
 
 /**
@@ -68,27 +66,8 @@ async function readFolder(directory: string, output: string, { settings }: Job):
   )
   const files: Record<string, Uint8Array> = {}
   for (const path of paths) {
-    if ((path.endsWith('.properties') || path === output) && statsOf(path)?.isFile())
-      files[path] = await readBytes(path)
+    const isWanted = path.endsWith('.properties') || path === output
+    if (isWanted && statsOf(path)?.isFile()) files[path] = await readBytes(path)
   }
   return openFolder(files, settings)
-}
-
-const KEYS_SHOWN = 5
-
-/** Such as `i18n/app_de.properties: changed login; added bye, hi`. It shows no value, which may be secret. */
-export function summarize({
-  path,
-  isNew,
-  added,
-  changed,
-  removed,
-}: FileUpdate): string | undefined {
-  if (isNew) return `${path}: created, with ${added.length} ${added.length === 1 ? 'key' : 'keys'}`
-  const clauses = Object.entries({ changed, added, removed }).flatMap(([verb, entries]) => {
-    const keys = entries.slice(0, KEYS_SHOWN).map(({ key }) => JSON.stringify(key))
-    const rest = entries.length > KEYS_SHOWN ? ` and ${entries.length - KEYS_SHOWN} more` : ''
-    return keys.length > 0 ? `${verb} ${keys.join(', ')}${rest}` : []
-  })
-  return clauses.length > 0 ? `${path}: ${clauses.join('; ')}` : undefined
 }

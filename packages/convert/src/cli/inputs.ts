@@ -24,10 +24,7 @@ export function findInputs(
       return [{ path, name: basename(path), isFound: false }]
     if (!stats && !isDynamicPattern(path)) throw new Failure(`${path}: no such file or folder`)
 
-    const folder = stats
-      ? path
-      : path.slice(0, path.lastIndexOf('/', path.search(/[*?[{(]/)) + 1) || '.'
-    const pattern = stats ? '**' : folder === '.' ? path : path.slice(folder.length)
+    const { folder, pattern } = stats ? { folder: path, pattern: '**' } : splitGlob(path)
     const found = globSync(pattern, {
       cwd: folder,
       ignore: '**/node_modules',
@@ -40,10 +37,19 @@ export function findInputs(
   return [...new Map(files.map((file) => [relative('.', file.path), file])).values()]
 }
 
+/** The folder above a glob's first special character, and the pattern from there on. */
+function splitGlob(glob: string): { folder: string; pattern: string } {
+  const folder = glob.slice(0, glob.lastIndexOf('/', glob.search(/[*?[{(]/)) + 1)
+  return { folder: folder || '.', pattern: glob.slice(folder.length) }
+}
+
 /** From a folder come the files of `from`, or else its .properties files, or else its other data. */
 function choose(names: string[], from: Format | undefined, to: Format | undefined): string[] {
   const having = (accepts: (format: Format) => unknown) =>
-    names.filter((name) => [formatOfFile(name)].some((format) => format && accepts(format)))
+    names.filter((name) => {
+      const format = formatOfFile(name)
+      return format && accepts(format)
+    })
   if (from) return having((format) => format === from)
   const properties = to?.name === 'properties' ? [] : having(({ name }) => name === 'properties')
   if (properties.length > 0) return properties

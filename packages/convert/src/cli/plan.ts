@@ -29,14 +29,17 @@ export function planCall(call: Call): Plan {
   const to = name === undefined ? undefined : formatNamed(name, 'writer')
   const files = findInputs(inputs, options.from && formatNamed(options.from, 'reader'), to)
   const { merges, file, folder } = placeOutputs(call, files, to)
+  const needsInputNames = merges || (file === undefined && !split)
 
   const jobs = files.map((each) => {
-    if (each.path === STDIO && (merges || (file === undefined && !split))) {
+    if (each.path === STDIO && needsInputNames) {
       throw new OptionError(
         'Standard input has no name to give a file or a prefix. Convert it alone, to one output.',
       )
     }
-    if (each.path !== STDIO && extname(each.path) && !options.from && !formatOfFile(each.path)) {
+    const hasUnknownExtension =
+      each.path !== STDIO && extname(each.path) && !formatOfFile(each.path)
+    if (hasUnknownExtension && !options.from) {
       throw new OptionError(
         `The format of ${each.path} is unknown. Add --from with one of ${namesWith('reader')}.`,
       )
@@ -75,8 +78,10 @@ function placeOutputs(call: Call, files: InputFile[], to: Format | undefined): O
   const isBatch = files.length > 1 || files[0]!.isFound
   const wantsFolder = split || (isBatch && (!merges || pairsUp))
 
-  const folder = isNamed && (isFolder(output) || (wantsFolder && !namesFile)) ? output : undefined
-  const file = folder === undefined ? (output ?? (wantsFolder ? undefined : STDIO)) : undefined
+  const namesFolder = isNamed && (isFolder(output) || (wantsFolder && !namesFile))
+  const folder = namesFolder ? output : undefined
+  const defaultFile = wantsFolder ? undefined : STDIO
+  const file = namesFolder ? undefined : (output ?? defaultFile)
   if (file !== undefined && file !== STDIO && !to) {
     throw new OptionError(
       `The format of ${file} is unknown. Add --to with one of ${namesWith('writer')}, or end a folder's name with a slash.`,

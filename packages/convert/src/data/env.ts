@@ -65,9 +65,8 @@ function writeValue(value: string): string | undefined {
     !/["`]|\$\(/.test(value) && `"${value.replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`,
   ]
   // After a backslash, the closing quote would run on into the next entry.
-  return (
-    spellings.find(
-      (each): each is string => !!each && !value.endsWith('\\') && readValue(each) === value,
-    ) ?? (/^[\w.,:/@%+=\\-]*$/.test(value) ? value : undefined)
-  )
+  const mayBeQuoted = !value.endsWith('\\')
+  const quoted = mayBeQuoted && spellings.find((each) => each && readValue(each) === value)
+  if (quoted) return quoted
+  return /^[\w.,:/@%+=\\-]*$/.test(value) ? value : undefined
 }

@@ -2,6 +2,7 @@
 // comments and with numbers rounded, so the syntax is read here.
 import { attachComments, type Comment, commentAt } from '../comments.ts'
 import type { Input, Settings } from '../format.ts'
+import { groupBy } from '../group-by.ts'
 import { textOf } from '../input.ts'
 import { withoutConflicts } from '../keys/duplicates.ts'
 import { createFlattener, type Path, ROOT } from '../keys/flatten.ts'
@@ -50,7 +51,8 @@ export function read(input: Input, settings: Settings): Model {
   /** A key that is worked out, as in `(var.k) = 1` or `local.k = 1`, is kept as `${var.k}`. */
   function name(): string {
     const first = peek()
-    if (first.kind !== '(' && !(first.kind === 'word' && ['.', '(', '['].includes(peek(1).kind)))
+    const startsReference = first.kind === 'word' && ['.', '(', '['].includes(peek(1).kind)
+    if (first.kind !== '(' && !startsReference)
       return expect('a name', 'word', 'string', 'number').text
     while (!['=', ':', '\n', 'end'].includes(peek().kind)) at = (peek().closedAt ?? at) + 1
     const written = source.text.slice(first.start, tokens[at - 1]!.end)
@@ -87,13 +89,8 @@ export function read(input: Input, settings: Settings): Model {
 
   const { entries, child, add, addEmpty } = createFlattener(source, settings)
   function addItems(items: Item[], parent: Path): void {
-    const blocks = new Map<string, Item[]>()
-    for (const item of items.filter(({ isBlock }) => isBlock)) {
-      const id = JSON.stringify(item.steps)
-      if (!blocks.has(id)) blocks.set(id, [])
-      blocks.get(id)!.push(item)
-    }
-    for (const same of blocks.values())
+    const blocks = items.filter(({ isBlock }) => isBlock)
+    for (const same of groupBy(blocks, ({ steps }) => JSON.stringify(steps)).values())
       if (same.length > 1) same.forEach(({ steps }, index) => steps.push(index))
 
     for (const { steps, start, content } of items) {

@@ -8,7 +8,13 @@ import {
 import { loadEntries, readSpringDocuments } from '@propkit/core/settings'
 import { stringify, stringifyDocuments } from '@propkit/core/write'
 import { withClosingRemarks } from '../comments.ts'
-import { holdsTranslations, type Input, type Settings } from '../format.ts'
+import {
+  type Format,
+  holdsDocuments,
+  holdsTranslations,
+  type Input,
+  type Settings,
+} from '../format.ts'
 import { textOf } from '../input.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import type { Entry, Model } from '../model.ts'
@@ -33,19 +39,23 @@ export function readTexts(
   { dialect, from }: Settings,
   report: Report,
 ): Map<string, Text> {
-  const isSpud = dialect ? dialect === 'spud' : holdsTranslations(from) && hasLockedKeys(source)
-  const entries = isSpud ? readSpud(source, report) : readEntries(source, report)
+  const entries = isSpud(source, dialect, from)
+    ? readSpud(source, report)
+    : readEntries(source, report)
   withComments(entries)
   return new Map(entries.map((entry) => [entry.key, entry]))
 }
 
 function readDocuments(source: Source, { dialect, to, report }: Settings): WrittenEntry[][] {
-  const isSpud = dialect ? dialect === 'spud' : holdsTranslations(to) && hasLockedKeys(source)
-  if (isSpud) return [readSpud(source, report)]
+  if (isSpud(source, dialect, to)) return [readSpud(source, report)]
   // To Java `#---` is a comment. A file that has it is Spring's, and these formats can keep it so.
-  const keepsDocuments = to.name === 'yaml' || to.name === 'properties'
-  const isSpring = dialect ? dialect === 'spring' : keepsDocuments && hasDocuments(source.text)
+  const isSpring = dialect ? dialect === 'spring' : holdsDocuments(to) && hasDocuments(source.text)
   return isSpring ? readSpringDocuments(source, report) : [readEntries(source, report)]
+}
+
+/** `other` is the format that the file's texts go to, or come back from. */
+function isSpud(source: Source, dialect: Settings['dialect'], other: Format): boolean {
+  return dialect ? dialect === 'spud' : holdsTranslations(other) && hasLockedKeys(source)
 }
 
 function readSpud({ file, text }: Source, report: Report): WrittenEntry[] {
@@ -99,7 +109,8 @@ export function write({ documents, remarks }: Model): string {
         ...(startsDocument ? [{ data: {} }] : []),
         { data, comments },
       ])
-      return (apart.length > 0 && number + index > 0 ? '\n' : '') + apart.join('') + body
+      const isFirst = number === 0 && index === 0
+      return (apart.length > 0 && !isFirst ? '\n' : '') + apart.join('') + body
     }),
   )
   return withClosingRemarks(texts.join(''), remarks)

@@ -19,13 +19,17 @@ export async function write(model: Model, settings: Settings): Promise<string> {
     output && (await (await import('prettier')).resolveConfig(output, { editorconfig: true }))
   const options = {
     ...project,
-    ...(indent === '\t'
-      ? { useTabs: true }
-      : indent !== '  ' && { useTabs: false, tabWidth: indent.length }),
+    ...indentOptions(indent),
     parser: to.name === 'ts' ? 'babel-ts' : 'babel',
     plugins: [babel, estree],
   }
   return format(withClosingRemarks(`${statement}\n`, model.remarks, '//'), options)
+}
+
+/** The default of two spaces leaves the choice to the project. */
+function indentOptions(indent: string): { useTabs?: boolean; tabWidth?: number } {
+  if (indent === '\t') return { useTabs: true }
+  return indent === '  ' ? {} : { useTabs: false, tabWidth: indent.length }
 }
 
 function literal(node: Node): string {

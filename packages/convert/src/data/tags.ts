@@ -25,8 +25,10 @@ export function read(input: Input, settings: Settings): Model {
         'expected key=value, or key="a JSON string" where it has spaces',
       )
     const unquote = (text: string): string => {
+      if (text[0] === "'") return text.slice(1, -1)
+      if (text[0] !== '"') return text
       try {
-        return text[0] === '"' ? JSON.parse(text) : text[0] === "'" ? text.slice(1, -1) : text
+        return JSON.parse(text)
       } catch {
         return reject()
       }

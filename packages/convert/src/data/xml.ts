@@ -46,7 +46,10 @@ export function read(input: Input, settings: Settings): Model {
     }
   }
   const remarks = attachComments(source, entries, comments)
-  if (header[0]) (entries[0] ? (entries[0].remarks ??= []) : remarks).unshift(header[0])
+  if (header[0]) {
+    const topRemarks = entries[0] ? (entries[0].remarks ??= []) : remarks
+    topRemarks.unshift(header[0])
+  }
   return { documents: [lastWins(entries, settings.report)], remarks }
 }
 

@@ -111,7 +111,8 @@ function flatten(
     spend(path.key.length + (isScalar(node) ? node.source.length : 0), via)
     if (!node || isScalar(node)) {
       // `source` is the text as spelled, so `1.10` and `0755` stay as they are.
-      const text = node?.value === null && node.source !== '' ? 'null' : (node?.source ?? '')
+      const spelled = node?.source ?? ''
+      const text = node?.value === null && spelled !== '' ? 'null' : spelled
       if (path !== ROOT) add(path, text, start)
       else if (node?.value != null)
         fail(source, start, 'wrong-format', 'This value has no key. Write `key: value`.')
@@ -119,8 +120,8 @@ function flatten(
     else if (isSeq(node) && node.items.length > 0) {
       node.items.forEach((item, index) => {
         // The items of `!!omap` and `!!pairs` are pairs, without a map round them.
-        const at =
-          via.start ?? (isPair(item) ? (item.key as ParsedNode | null) : item)?.range?.[0] ?? start
+        const first = isPair(item) ? (item.key as ParsedNode | null) : item
+        const at = via.start ?? first?.range?.[0] ?? start
         if (isPair(item)) walkMap([item], child(path, index, at), via)
         else walk(item, child(path, index, at), via, at)
       })

@@ -124,9 +124,10 @@ function plainText(html: string | null | undefined, wrap = '\n'): string {
   const text = (html ?? '')
     .replace(/<(\w+) class="line-through">[^<]*<\/\1>/g, '')
     .replace(/<sup>(.)/g, (_, first: string) => powerSign(first) + first)
-    .replace(/<br>\n?|\n|<[^<>]*>/g, (tag) =>
-      tag === '\n' ? wrap : tag.startsWith('<br>') ? '\n' : '',
-    )
+    .replace(/<br>\n?|\n|<[^<>]*>/g, (tag) => {
+      if (tag === '\n') return wrap
+      return tag.startsWith('<br>') ? '\n' : ''
+    })
     .replace(TYPOGRAPHY, (entity) => TYPED[entity]!)
   return decodeHTML(text)
 }

@@ -75,10 +75,7 @@ function outline({ characters, paragraphs, spans, styleNames }: WordFile): Block
       const isRaised = span?.get(SCRIPT) === 1
       text += isRaised && !wasRaised ? powerSign(character) : ''
       wasRaised = isRaised
-      text +=
-        character >= ' ' || character === '\t'
-          ? character
-          : ({ '\v': '\n', '\x1e': '-' }[character] ?? '')
+      text += shownAs(character)
       isBold &&= !!span?.get(IS.bold)
     } else {
       // A paragraph's properties are those of the mark that ends it. A cell or a row ends in U+0007.
@@ -102,4 +99,10 @@ function outline({ characters, paragraphs, spans, styleNames }: WordFile): Block
     }
   }
   return blocks
+}
+
+/** Of Word's control characters, only a tab, a line break and a non-breaking hyphen are text. */
+function shownAs(character: string): string {
+  if (character >= ' ' || character === '\t') return character
+  return { '\v': '\n', '\x1e': '-' }[character] ?? ''
 }

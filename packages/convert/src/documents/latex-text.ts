@@ -46,6 +46,12 @@ function isNamedSymbol(node: Node | undefined): boolean {
   return node?.type === 'macro' && /^\w/.test(node.content) && Object.hasOwn(SYMBOLS, node.content)
 }
 
+/** What a macro such as `\ldots` prints, or an escaped sign such as `\%`. */
+function symbolOf(name: string): string | undefined {
+  if (Object.hasOwn(SYMBOLS, name)) return SYMBOLS[name]
+  return /^\W$/.test(name) ? name : undefined
+}
+
 export function splitAt(nodes: Node[], isSeparator: (node: Node) => boolean): Node[][] {
   const runs: Node[][] = [[]]
   for (const node of nodes) {
@@ -94,7 +100,8 @@ export function printed(
           node.type === 'comment' || node.position?.start.line !== node.position?.end.line
         // TeX takes the space after a command's name for the end of that name.
         const isEaten = isMacro(before, 'newline', '\\') || (!endsLine && isNamedSymbol(before))
-        return isEaten ? '' : endsLine ? wrap : ' '
+        if (isEaten) return ''
+        return endsLine ? wrap : ' '
       }
       case 'parbreak':
         return '\n'
@@ -115,14 +122,9 @@ export function printed(
           return powerSign(raised) + raised
         }
         if (name === '^' || name === '_') return name + print(node.args?.[0]?.content ?? [])
-        const symbol = Object.hasOwn(SYMBOLS, name)
-          ? SYMBOLS[name]
-          : /^\W$/.test(name)
-            ? name
-            : undefined
-        return (
-          expand(name) ?? symbol ?? (STYLING.test(name) ? print(lastArgument(node)) : undefined)
-        )
+        const text = expand(name) ?? symbolOf(name)
+        if (text !== undefined) return text
+        return STYLING.test(name) ? print(lastArgument(node)) : undefined
       }
       default:
         return print(node.content ?? [])

@@ -113,13 +113,7 @@ export function read(input: Input, settings: Settings): Model {
       run = []
     }
     for (const node of nodes) {
-      // pandoc and others wrap a section in a group, or in the last argument of a macro.
-      const inner =
-        node.type === 'group'
-          ? node.content
-          : node.type === 'macro' && node.content === 'hypertarget'
-            ? lastArgument(node)
-            : []
+      const inner = wrappedIn(node)
       if (inner.some((each) => each.type === 'environment' || isMacro(each, ...SECTIONS))) {
         flush()
         walk(inner, depth, isPrinted)
@@ -131,6 +125,12 @@ export function read(input: Input, settings: Settings): Model {
   const nodes = parseTex(source)
   walk(nodes, 0, !nodes.some((node) => node.type === 'environment' && node.env === 'document'))
   return fromOutline(blocks, source, settings)
+}
+
+/** pandoc and others wrap a section in a group, or in the last argument of a macro. */
+function wrappedIn(node: Node): Node[] {
+  if (node.type === 'group') return node.content
+  return node.type === 'macro' && node.content === 'hypertarget' ? lastArgument(node) : []
 }
 
 function parseTex(source: Source): Node[] {

@@ -87,8 +87,9 @@ function plainText(tokens: Token[], wrap: string): string {
     if (type === 'softbreak') return wrap
     if (type === 'hardbreak') return '\n'
     if (type !== 'html_inline') return content
+    if (/^<br\s*\/?>$/i.test(content)) return '\n'
     // Anything else in angle brackets is likelier to be a placeholder, such as <your-token>.
-    return /^<br\s*\/?>$/i.test(content) ? '\n' : FORMATTING.test(content) ? '' : content
+    return FORMATTING.test(content) ? '' : content
   })
   return pieces.join('')
 }

@@ -30,6 +30,7 @@ export function read(input: Input, settings: Settings): Model {
       if (nesting > MAX_NESTING) failTooDeep(source, start)
       const next = lines[at + 1]?.text ?? ''
       const hasOverline = ADORNMENT.test(text) && next !== '' && lines[at + 2]?.text === text
+      const hasUnderline = /^\S/.test(text) && ADORNMENT.test(next)
       const table = tableAt(lines, at)
       const marker = BULLET.exec(text) ?? FIELD.exec(text)
 
@@ -41,7 +42,7 @@ export function read(input: Input, settings: Settings): Model {
           start,
         })
         at += table.length
-      } else if (hasOverline || (/^\S/.test(text) && ADORNMENT.test(next))) {
+      } else if (hasOverline || hasUnderline) {
         const style = hasOverline ? text[0]!.repeat(2) : next[0]!
         if (!styles.includes(style)) styles.push(style)
         blocks.push({
@@ -76,8 +77,7 @@ export function read(input: Input, settings: Settings): Model {
         at += whole.length
       } else {
         const from = at++
-        while (/^\S/.test(lines[at]?.text ?? '') && !(depth > 0 && BULLET.test(lines[at]!.text)))
-          at++
+        while (continuesParagraph(lines[at]?.text ?? '', depth)) at++
         const paragraph = unwrapped(
           lines.slice(from, at).map(({ text }) => text),
           wrapOf(settings),
@@ -149,6 +149,12 @@ export function read(input: Input, settings: Settings): Model {
   }))
   walk(lines, 0, 0)
   return fromOutline(blocks, source, settings)
+}
+
+/** In a list, a bullet starts the next item even without a blank line above it. */
+function continuesParagraph(line: string, depth: number): boolean {
+  const startsItem = depth > 0 && BULLET.test(line)
+  return /^\S/.test(line) && !startsItem
 }
 
 /** The blank and indented lines from `from` on, without the indent that they share. */

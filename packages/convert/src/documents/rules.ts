@@ -1,11 +1,12 @@
-import { createSource, readEntries, type Source, warningAt } from '@propkit/core'
-import { withComments } from '../data/properties.ts'
+import { type Source, warningAt } from '@propkit/core'
 import type { Settings } from '../format.ts'
 import type { Entry, Model } from '../model.ts'
 import { fail } from '../problems.ts'
+import { entriesOfCode, isProperties } from './code-blocks.ts'
 import { keyOf, splitPair, splitQuoted } from './labels.ts'
 import type { Block } from './outline.ts'
 import { withProse } from './prose.ts'
+import { numberRepeats } from './repeats.ts'
 import { cellsOf } from './tables.ts'
 
 /** The one set of rules by which every kind of document gives entries. */
@@ -124,7 +125,7 @@ export function fromOutline(blocks: Block[], source: Source, settings: Settings)
       for (const cell of cellsOf(block.rows, block.hasHeader))
         addLabelled(cell.labels, cell.value, start, cell.comment)
     } else if (!isProperties(block)) skip(block.text, start)
-    else for (const entry of withComments(readEntries(excerpt(source, block), report))) add(entry)
+    else for (const entry of entriesOfCode(block, source, report)) add(entry)
   }
   closeLeads(0)
   closeHeadings(0)
@@ -159,42 +160,4 @@ function unwrap(text: string, isItem: boolean): string[] {
     else lines.push(line)
   }
   return lines
-}
-
-function isProperties({ language, text }: Block & { kind: 'code' }): boolean {
-  if (language) return /^(j(ava-?)?)?prop(ertie)?s$/i.test(language)
-  const lines = text.split('\n').filter((line) => !/^\s*([#!]|$)/.test(line))
-  return lines.length > 0 && lines.every((line) => /^[\w.[\]-]+\s*=/.test(line))
-}
-
-/** A code block as a source of its own, whose positions are those of the document. */
-function excerpt(source: Source, { text, start }: Block & { kind: 'code' }): Source {
-  const block = createSource(text, source.file)
-  const above = source.locate(start).line - 1
-  const locate = (offset: number) => {
-    const { line, column } = block.locate(offset)
-    return source.text ? { line: above + line, column } : source.locate(0)
-  }
-  return { ...block, locate }
-}
-
-/** Prose repeats its labels. The second `Host` becomes `host.2`, so that no value is lost. */
-function numberRepeats(entries: Entry[], settings: Settings): Entry[] {
-  const { delimiter, headingPrefix, prose, report } = settings
-  const advice =
-    headingPrefix || prose ? '' : ' Headings can tell them apart: see --heading-prefix.'
-  const taken = new Set(entries.map(({ key }) => key))
-  const counts = new Map<string, number>()
-  for (const entry of entries) {
-    const { key } = entry
-    let number = (counts.get(key) ?? 0) + 1
-    if (number > 1) {
-      while (taken.has(key + delimiter + number)) number++
-      taken.add((entry.key = key + delimiter + number))
-      const message = `${JSON.stringify(key)} comes more than once, so this one is ${JSON.stringify(entry.key)}.${advice}`
-      report(warningAt(entry.source, entry.start, 'duplicate-key', message))
-    }
-    counts.set(key, number)
-  }
-  return entries
 }

@@ -19,7 +19,8 @@ export function arrange(model: Model, settings: Settings): Model {
 
 function createRenamer(settings: Settings): ((key: string) => string) | undefined {
   const { delimiter, keyCase = 'keep', flat, from, to } = settings
-  const replacesDots = delimiter !== '.' && (flat || (from.kind !== 'tree' && to.kind !== 'tree'))
+  const nestsNothing = flat || (from.kind !== 'tree' && to.kind !== 'tree')
+  const replacesDots = delimiter !== '.' && nestsNothing
   if (keyCase === 'keep' && !replacesDots) return undefined
   // As for an import that is not nested, `db.max-size` is then `dbMaxSize`.
   if (flat && !replacesDots) return (key) => changeCase(key, keyCase)

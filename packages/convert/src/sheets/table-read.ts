@@ -32,7 +32,8 @@ export function readTable(table: Table, settings: Settings): Model {
   const { keyAt, commentAt, texts, valueAt } = rolesOf(titles)
   const languages = texts.filter((at) => namesLanguage(titles[at]!))
   const hasLanguages = valueAt === undefined && languages.length > 1
-  const parts = hasLanguages ? languages : split && valueAt === undefined ? texts : undefined
+  const splitColumns = split && valueAt === undefined ? texts : undefined
+  const parts = hasLanguages ? languages : splitColumns
   const plainAt = valueAt ?? (texts.length === 1 ? texts[0] : undefined)
   const partOf = (title: string) => (asLocale(title) ? title : (localeOfTitle(title) ?? title))
   const partNames = titles.map((title, at) => (parts?.includes(at) ? partOf(title) : undefined))
@@ -107,7 +108,8 @@ function forEachBodyRow(
   forEachRow((cells, start) => {
     const at = index++
     const isEmpty = cells.every((cell) => cell.trim() === '')
-    if (isEmpty && !(cells[0] && cells.length > 1 && at > headerAt)) return
+    const hasKeyOfSpaces = cells[0] && cells.length > 1 && at > headerAt
+    if (isEmpty && !hasKeyOfSpaces) return
     if (at === 0 && /^sep=/i.test(cells[0]!)) return
     if (at < headerAt) return warn(start, 'text-skipped', 'Passed over a title above the header.')
     if (cells.length < 2)

@@ -62,7 +62,8 @@ function createRowReader(workbook: Part, source: Source): RowReader {
       const { t: type = 'n', s: style, r: name = `${at + 1}` } = cell.attributes
       const value = childAt(cell, 'v')?.text
       if (type === 'inlineStr') return textOfString(childAt(cell, 'is'))
-      if (type === 'e' || (!value && type !== 'str' && childAt(cell, 'f'))) {
+      const lacksResult = !value && type !== 'str' && childAt(cell, 'f')
+      if (type === 'e' || lacksResult) {
         const message = `Cell ${name} is a formula that gives no text. Format it as text, and type it again.`
         report(errorAt(source, row, 'invalid-syntax', message))
       }

@@ -2,7 +2,7 @@ import { basename } from 'pathe'
 import type { Settings } from '../format.ts'
 import { isBasePart } from '../keys/parts.ts'
 import type { Column, Member } from '../model.ts'
-import { baseOf, memberNamed, nameOfFamily } from './families.ts'
+import { baseOf, familyBasedOn, memberNamed, nameOfFamily } from './families.ts'
 import { shareOfKeys } from './folder.ts'
 import type { Address } from './routing.ts'
 
@@ -28,7 +28,7 @@ export function chooseFamily(
   const all = Array.from(folder.families, ([family, members]): Family => ({ family, members }))
   if (file) {
     const named = all.find(({ members }) => members.some(({ path }) => path === file))
-    const family = file.replace(/\.\w+$/, '')
+    const family = familyBasedOn(file)
     return named ?? { family, members: folder.families.get(family) ?? [] }
   }
 
@@ -57,6 +57,7 @@ export function chooseFamily(
   const needsName = columns.some(({ title, isSource }) =>
     isSource ? !original : isBasePart(title),
   )
-  const stem = hasSuffix && (shorter || !needsName) ? shorter : given
+  const dropsSuffix = hasSuffix && (shorter || !needsName)
+  const stem = dropsSuffix ? shorter : given
   return { family: directory + (stem || (needsName ? 'messages' : '')), members: [] }
 }

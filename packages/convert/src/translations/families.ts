@@ -66,6 +66,11 @@ function byFolder(path: string, bare: string): Member | undefined {
   return { path, family: path.slice(0, localeAt) + basename(bare), locale, localeAt }
 }
 
+/** The family of which a file would be the base: its path without the extension. */
+export function familyBasedOn(path: string): string {
+  return path.replace(/\.\w+$/, '')
+}
+
 /** Such as `messages`. It is empty for `de.properties`. */
 export function nameOfFamily(family: string): string {
   return /[^/\\]*$/.exec(family)![0]

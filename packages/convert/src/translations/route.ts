@@ -3,7 +3,7 @@ import { groupBy } from '../group-by.ts'
 import { canNameFile, isBasePart, splitParts } from '../keys/parts.ts'
 import { type Column, entriesOf, type Model } from '../model.ts'
 import { namesLanguage } from '../sheets/header.ts'
-import { memberNamed, membersOf } from './families.ts'
+import { familyBasedOn, memberNamed, membersOf } from './families.ts'
 import { resembles, shareOfKeys, shareOfValues } from './folder.ts'
 import { routeByLanguage } from './route-by-language.ts'
 import { type Address, describe, failInDoubt, passOver, type Route } from './routing.ts'
@@ -82,7 +82,7 @@ function routeByPart(
   { directory, name, file }: Address,
   settings: Settings,
 ): Route[] {
-  const family = file?.replace(/\.\w+$/, '') ?? (name && directory + name)
+  const family = file === undefined ? name && directory + name : familyBasedOn(file)
   const pathOf = (part: string) => {
     if (!family) return directory + part
     return isBasePart(part) ? family : `${family}_${part}`
@@ -98,10 +98,10 @@ function routeWhole(model: Model, address: Address, settings: Settings): Route {
   const { folder, directory, name, file } = address
   const path = file ?? `${directory}${name}.properties`
   const column = columnFor(path, model, address, settings)
-  const members = folder.families.get(path.replace(/\.\w+$/, '')) ?? []
+  const members = folder.families.get(familyBasedOn(path)) ?? []
   const mayBeTranslation = folder.has(path) && members.length > (column.title === undefined ? 1 : 0)
-  if ((file && settings.update) || settings.from.kind !== 'sheet' || !mayBeTranslation)
-    return { path, column }
+  const isInsistedOn = file && settings.update
+  if (isInsistedOn || settings.from.kind !== 'sheet' || !mayBeTranslation) return { path, column }
 
   const shareIn = (each: string) => shareOfValues(column.entries, folder.textsOf(each))
   const hasRival = members.some((member) => shareIn(member.path) > shareIn(path))

@@ -39,10 +39,10 @@ export function refuseLostLetters(
   }
   const isLost = (letter: string, at: number) =>
     value[at] === '?' && BEYOND_ASCII.test(letter) && !/\p{P}/u.test(letter)
-  if (
+  const differsOnlyByLosses =
     old?.length === value.length &&
     old.split('').every((letter, at) => letter === value[at] || isLost(letter, at))
-  ) {
+  if (differsOnlyByLosses) {
     const message = `${JSON.stringify(key)} has come back with ? for some letters, since the sheet was saved in an encoding that lacks them. Save the original as "CSV UTF-8" or XLSX.`
     fail(source, start, 'invalid-encoding', message)
   }
