@@ -1,10 +1,10 @@
-import { styleText } from 'node:util'
 import { type Config, describeProblems, type Disk } from '@propkit/compiler'
 import {
   type CheckResult,
   passingOverUnreadable,
   type PlacedFinding as Finding,
 } from '@propkit/compiler/check'
+import { paint } from '../io/paint.ts'
 import { coverageTable } from './coverage-table.ts'
 
 export interface TextContext {
@@ -28,7 +28,8 @@ export function toText({ findings, coverage }: CheckResult, context: TextContext
   const blocks = groupBy(ordered, ({ code }) => code).map((ofCode) =>
     groupBy(ofCode, ({ file }) => file)
       .map((group) => {
-        const most = context.all ? Infinity : group[0]!.fails ? SHOWN.failing : SHOWN.other
+        const usual = group[0]!.fails ? SHOWN.failing : SHOWN.other
+        const most = context.all ? Infinity : usual
         const shown = group.length > most + 1 ? group.slice(0, most) : group
         hidden += group.length - shown.length
         return describe(shown, group.length - shown.length, context)
@@ -89,8 +90,4 @@ function summary(findings: Finding[], fileCount: number): string {
 
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`
-}
-
-function paint(colour: 'red' | 'yellow', text: string): string {
-  return process.stdout.isTTY && process.stdout.hasColors() ? styleText(colour, text) : text
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, createConfigLoader, createDisk } from '@propkit/compiler'
+import { type Config, createDisk } from '@propkit/compiler'
 import {
   check,
   createSourceSearch,
@@ -15,6 +15,7 @@ import { type Command, Option } from 'commander'
 import { applyFixes } from '../check/apply-fixes.ts'
 import { toSarif } from '../check/sarif.ts'
 import { toText } from '../check/text.ts'
+import { loadConfig } from '../io/config.ts'
 import { expandPaths } from '../io/expand-paths.ts'
 
 interface Flags {
@@ -46,19 +47,10 @@ export default function define(command: Command): void {
     .option('--strict', 'exit 1 for any warning')
     .option('--all', 'list every finding, however many of a kind a file has')
     .action(async (given: string[], flags: Flags) => {
-      // In `--messages src`, what follows the flag is a path.
-      const isPath = typeof flags.messages === 'string' && !syntaxNamed(flags.messages)
-      if (
-        isPath &&
-        /^\w+$/.test(String(flags.messages)) &&
-        !fs.existsSync(String(flags.messages))
-      ) {
-        command.error(`error: --messages takes one of ${MESSAGE_SYNTAXES.join(', ')}`)
-      }
-      const paths = isPath ? [...given, flags.messages as string] : given
+      const paths = [...given, ...pathAfterMessages(flags, command)]
       if (flags.fix && paths.includes(STDIO)) command.error('error: --fix needs files, not -')
 
-      const config = withFlags(createConfigLoader(fs, process.cwd()).current(), flags)
+      const config = withFlags(loadConfig(), flags)
       const files = selectFiles(paths, config)
       const saved = { config, disk: createDisk(fs) }
       const { disk } = paths.includes(STDIO)
@@ -83,6 +75,15 @@ export default function define(command: Command): void {
       }
       if (weighed.some(({ fails }) => fails)) process.exitCode = 1
     })
+}
+
+/** In `--messages src`, what follows the flag is a path, and no syntax. */
+function pathAfterMessages({ messages }: Flags, command: Command): string[] {
+  if (typeof messages !== 'string' || syntaxNamed(messages)) return []
+  const isMisspeltSyntax = /^\w+$/.test(messages) && !fs.existsSync(messages)
+  if (isMisspeltSyntax)
+    command.error(`error: --messages takes one of ${MESSAGE_SYNTAXES.join(', ')}`)
+  return [messages]
 }
 
 function syntaxNamed(name: unknown): MessageSyntax | undefined {

@@ -11,6 +11,7 @@ import {
 import { Failure } from '@propkit/io'
 import type { Command } from 'commander'
 import { expandPaths } from '../io/expand-paths.ts'
+import { tally } from '../io/outcomes.ts'
 
 export default function define(command: Command): void {
   command
@@ -40,12 +41,9 @@ export default function define(command: Command): void {
 
       const result = run()
       if (!hasInputs) throw new Failure(`${paths.join(' ')}: no .properties file to compile`)
-      const count = (...kinds: string[]) =>
-        result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
-      console.error(
-        `${count('created', 'updated', 'removed')} changed, ${count('unchanged')} up to date.`,
-      )
-      if (result.errors.length + count('failed', 'foreign') > 0) process.exitCode = 1
+      const { changed, unchanged, failed, foreign } = tally(result.outcomes)
+      console.error(`${changed} changed, ${unchanged} up to date.`)
+      if (result.errors.length + failed + foreign > 0) process.exitCode = 1
     })
 }
 

@@ -1,8 +1,8 @@
-import { styleText } from 'node:util'
 import { diff, type Difference, escapeKey, escapeValue } from '@propkit/core/write'
 import { type Command, Option } from 'commander'
-import { encodingOption, readInput } from '@propkit/io'
+import { encodingOption, readInput, STDIO } from '@propkit/io'
 import { readValues } from '../io/input.ts'
+import { paint } from '../io/paint.ts'
 
 interface Flags {
   encoding: string
@@ -21,7 +21,7 @@ export default function define(command: Command): void {
     )
     .addOption(encodingOption())
     .action(async (before: string, after: string, { encoding, format }: Flags) => {
-      if (before === '-' && after === '-')
+      if (before === STDIO && after === STDIO)
         command.error('error: only one file can be standard input')
       const difference = diff(
         readValues(await readInput(before, encoding)),
@@ -35,10 +35,9 @@ export default function define(command: Command): void {
 }
 
 function toText({ added, removed, changed }: Difference): string {
-  const coloured = process.stdout.isTTY && process.stdout.hasColors()
   const line = (sign: '-' | '+', key: string, value: string) => {
     const text = `${sign} ${escapeKey(key)}=${escapeValue(value)}`
-    return `${coloured ? styleText(sign === '-' ? 'red' : 'green', text) : text}\n`
+    return `${paint(sign === '-' ? 'red' : 'green', text)}\n`
   }
   return [
     ...removed.map(({ key, value }) => line('-', key, value)),

@@ -73,7 +73,7 @@ async function formatFile(file: Editable, flags: Flags): Promise<void> {
 
 function formatted(input: Input, flags: Flags): Uint8Array {
   const { separator, sort } = flags
-  const convertTo = flags.ascii ? 'ascii' : flags.utf8 ? 'utf8' : undefined
+  const convertTo = conversionOf(flags)
   const diagnostics: Diagnostic[] = []
   const bytes = format(input.bytes, { ...input, separator, sort, convertTo }, (diagnostic) =>
     diagnostics.push(diagnostic),
@@ -86,6 +86,11 @@ function formatted(input: Input, flags: Flags): Uint8Array {
     )
   }
   return bytes ?? input.bytes
+}
+
+function conversionOf({ ascii, utf8 }: Flags): 'ascii' | 'utf8' | undefined {
+  if (ascii) return 'ascii'
+  return utf8 ? 'utf8' : undefined
 }
 
 function parseSeparator(text: string): string {

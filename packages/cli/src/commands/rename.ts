@@ -3,7 +3,7 @@ import { encodingOption, Failure, STDIO } from '@propkit/io'
 import type { Command } from 'commander'
 import { editFamily } from '../family/edit-family.ts'
 import { listMentions } from '../family/mentions.ts'
-import { loadConfig } from '../io/editable.ts'
+import { loadConfig } from '../io/config.ts'
 
 export default function define(command: Command): void {
   command

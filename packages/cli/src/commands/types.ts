@@ -13,6 +13,7 @@ import { completeTypes } from '@propkit/compiler/output'
 import { type Command, Option } from 'commander'
 import { Failure } from '@propkit/io'
 import { expandPaths } from '../io/expand-paths.ts'
+import { tally } from '../io/outcomes.ts'
 
 interface Flags {
   watch?: boolean
@@ -47,17 +48,13 @@ export default function define(command: Command): void {
       const result = createTypings(fs, project.config(), check).sync(only)
       if (into) completeLibrary(result, project.config(), into)
       print(result, check)
-      const count = (...kinds: string[]) =>
-        result.outcomes.filter(({ kind }) => kinds.includes(kind)).length
       if (only && result.outcomes.length + result.errors.length === 0)
         throw new Failure(`${paths.join(' ')}: no .properties file to type`)
-      const changed = count('created', 'updated', 'removed')
-      console.error(
-        `${changed} ${check ? 'out of date' : 'changed'}, ${count('unchanged')} up to date.`,
-      )
-      if (check && changed > 0) console.error('Run `propkit types` to update them.')
-      if (result.errors.length > 0 || count('failed') > 0 || (check && changed > 0))
-        process.exitCode = 1
+      const { changed, unchanged, failed } = tally(result.outcomes)
+      console.error(`${changed} ${check ? 'out of date' : 'changed'}, ${unchanged} up to date.`)
+      const isOutOfDate = check && changed > 0
+      if (isOutOfDate) console.error('Run `propkit types` to update them.')
+      if (result.errors.length > 0 || failed > 0 || isOutOfDate) process.exitCode = 1
     })
 }
 

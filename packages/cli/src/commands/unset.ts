@@ -1,8 +1,9 @@
 import { encodingOption } from '@propkit/io'
 import type { Command } from 'commander'
 import { editFamily } from '../family/edit-family.ts'
+import { loadConfig } from '../io/config.ts'
 import { editFiles } from '../io/edit.ts'
-import { createOpener, loadConfig } from '../io/editable.ts'
+import { createOpener } from '../io/editable.ts'
 import { missingKey } from '../io/input.ts'
 
 interface Flags {

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { type Config, createDisk, type Disk } from '@propkit/compiler'
 import { displayPath } from '@propkit/compiler/files'
-import { familyOf } from '@propkit/compiler/locales'
+import { baseLocaleOf, familyOf } from '@propkit/compiler/locales'
 import { splitPlural } from '@propkit/core/messages'
 import type { PropertiesDocument } from '@propkit/core/write'
 import { Failure, type Input, nameInMessages, STDIO } from '@propkit/io'
@@ -60,7 +60,7 @@ function filesOfFamily(path: string, config: Config): string[] {
   fs.accessSync(path)
   const named = resolve(path)
   const file = join(fs.realpathSync(dirname(named)), basename(named))
-  const { baseLocale = 'en' } = config.optionsFor(file)
+  const baseLocale = baseLocaleOf(config.optionsFor(file))
   const everything = { ...config, excludes: () => false }
   const disk = createDisk(fs)
 

@@ -1,11 +1,12 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { createConfigLoader, createDisk } from '@propkit/compiler'
+import { createDisk } from '@propkit/compiler'
 import { type Explanation, explainKey, type Origin } from '@propkit/compiler/explain'
 import { displayPath } from '@propkit/compiler/files'
 import { formatDiagnostic } from '@propkit/core'
 import { PROFILES_OPTION } from '@propkit/core/settings'
-import { Failure } from '@propkit/io'
+import { loadConfig } from '../io/config.ts'
+import { missingKey } from '../io/input.ts'
 
 /** Prints where a key gets its value. `overrides` has the flags that win over the config. */
 export function printExplanation(
@@ -13,7 +14,7 @@ export function printExplanation(
   key: string,
   overrides: { profiles?: string[]; encoding?: string },
 ): void {
-  const config = createConfigLoader(fs, process.cwd()).current()
+  const config = loadConfig()
   const optionsFor = (file: string) => ({ ...config.optionsFor(file), ...overrides })
   const { explanations, diagnostics } = explainKey(
     resolve(path),
@@ -27,7 +28,7 @@ export function printExplanation(
   const hasError = diagnostics.some(({ severity }) => severity === 'error')
   if (hasError) process.exitCode = 1
   if (explanations.length > 0) console.log(explanations.map(toText).join('\n\n'))
-  else if (!hasError) throw new Failure(`${path}: there is no key ${JSON.stringify(key)}`)
+  else if (!hasError) throw missingKey({ file: path }, key)
 }
 
 function toText({ key, value, winner, overridden, isLeftOut }: Explanation): string {

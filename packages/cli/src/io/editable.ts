@@ -1,16 +1,12 @@
-import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, createConfigLoader } from '@propkit/compiler'
+import type { Config } from '@propkit/compiler'
 import { Failure, STDIO } from '@propkit/io'
+import { loadConfig } from './config.ts'
 
 /** A file to be rewritten, and how to read it. */
 export interface Editable {
   path: string
   encoding: string
-}
-
-export function loadConfig(): Config {
-  return createConfigLoader(fs, process.cwd()).current()
 }
 
 /** Returns a function that looks a file up in the config. A named `encoding` wins over the config's. */

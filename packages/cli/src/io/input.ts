@@ -25,6 +25,6 @@ export function stopOnError(input: Input, diagnostics: readonly Diagnostic[]): v
   console.error(texts.join('\n'))
 }
 
-export function missingKey({ file }: Input, key: string): Failure {
+export function missingKey({ file }: Pick<Input, 'file'>, key: string): Failure {
   return new Failure(`${file}: there is no key ${JSON.stringify(key)}`)
 }
