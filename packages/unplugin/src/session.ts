@@ -1,6 +1,7 @@
 import {
   createProject,
   type Dependencies,
+  errorOf,
   type FileEvent,
   isAffected,
   type Loaded,
@@ -115,9 +116,7 @@ export class Session {
 
 /** An error in the form that Rollup and Vite show best. Its message alone serves any other host. */
 function toHostError(errors: Problem[]): Error {
-  const error = new Error(textOf(errors))
-  // The fault is in the user's file, and propkit's stack would only bury that.
-  error.stack = error.message
+  const error = errorOf(errors)
   const { diagnostic } = errors[0]!
   if (!diagnostic) return error
   const { file, line, column, code } = diagnostic

@@ -36,7 +36,7 @@ export function viteHooks(session: Session): ViteHooks {
           : host.addWatchFile(file),
     }
     // Rolldown drops the unused keys of a default export only from JSON.
-    const prefersJson = 'rolldownVersion' in host.meta
+    const prefersJson = isRolldown(host.meta)
     const target = mode === 'build' ? { ...BUILD, prefersJson } : SERVE
     const module = session.load(context, id, target)
     const map = mode === 'dev' || config.build.sourcemap ? module?.map?.() : undefined
@@ -59,7 +59,7 @@ export function viteHooks(session: Session): ViteHooks {
     load,
     // A classic script cannot be split into the chunks of `$load`. Rolldown sees to that by itself.
     outputOptions(output) {
-      const mustBeWhole = output.format === 'iife' && !('rolldownVersion' in this.meta)
+      const mustBeWhole = output.format === 'iife' && !isRolldown(this.meta)
       return mustBeWhole ? { ...output, inlineDynamicImports: true } : undefined
     },
   }
@@ -72,7 +72,7 @@ export function viteHooks(session: Session): ViteHooks {
 
     configEnvironment() {
       // Vite 6 gives this hook no context.
-      const hasRolldown = this?.meta && 'rolldownVersion' in this.meta
+      const hasRolldown = this?.meta && isRolldown(this.meta)
       return { optimizeDeps: dependencyOptions(session, hasRolldown) }
     },
 
@@ -128,4 +128,8 @@ export function viteHooks(session: Session): ViteHooks {
 /** Whether a browser fetches the modules one by one. */
 function servesBrowser({ mode, config }: Environment): boolean {
   return mode === 'dev' && config.consumer === 'client' && !config.isBundled
+}
+
+function isRolldown(meta: object): boolean {
+  return 'rolldownVersion' in meta
 }

@@ -4,6 +4,7 @@ import type { Disk } from '../files/disk.ts'
 import { chainOf, familyOf, tagOf } from '../locales/index.ts'
 import { syntaxOf } from '../messages/index.ts'
 import type { Config } from '../options/config.ts'
+import { baseLocaleOf, usesLocales } from '../options/defaults.ts'
 import type { CheckedFile } from './check-file.ts'
 import { findMismatches, findUnknownKeys, missingKeys } from './compare.ts'
 import { countTranslated, type Coverage, findEmptyTranslations } from './coverage.ts'
@@ -19,7 +20,8 @@ export function compareWithBase(
 ): { findings: Finding[]; coverage?: Coverage } | undefined {
   const file = translation.path
   const options = config.optionsFor(file)
-  const { baseLocale = 'en', locales = options.locale !== undefined } = options
+  const baseLocale = baseLocaleOf(options)
+  const locales = usesLocales(options)
   if (!locales && !options.messages) return undefined
   const family = familyOf(disk, file, baseLocale, config)
   const tag = tagOf(family, file)

@@ -59,21 +59,13 @@ export function checkFile(
   const hasSuffixes = !syntax || syntax === 'i18next'
   const pluralKeys = hasSuffixes ? pluralKeysOf(messages) : new Map()
   const wrongSyntax = syntax && findWrongSyntax(messages, syntax)
-  // Spring would only pass over the faults, and a repair for one syntax may harm another.
-  for (const finding of wrongSyntax ? findings : []) {
-    finding.passesInSpring = false
-    if (finding.code === 'unescaped-apostrophe') finding.fix = undefined
-  }
+  if (wrongSyntax) withdrawAdvice(findings)
 
-  if (!isPlainJava(options) || findings.some(({ severity }) => severity === 'error')) {
-    for (const finding of findings) finding.fix = undefined
-  } else {
-    const duplicates = findings.filter(({ code }) => code === 'duplicate-key')
-    const repairs = duplicates.length > 0 ? repeatedEntries(source) : undefined
-    for (const duplicate of duplicates) duplicate.fix = repairs!.get(duplicate.line)
-  }
+  const hasError = findings.some(({ severity }) => severity === 'error')
+  if (isPlainJava(options) && !hasError) offerRemovalOfDuplicates(findings, source)
+  else for (const finding of findings) finding.fix = undefined
   find(findByteOrderMark(source, content, encoding))
-  const isRefused = source.text === '' && findings.some(({ severity }) => severity === 'error')
+  const isRefused = source.text === '' && hasError
   return {
     path,
     source,
@@ -85,6 +77,21 @@ export function checkFile(
     findings,
     wrongSyntax,
   }
+}
+
+/** For a file in another syntax: `spring` would only hide its faults, and a repair may harm it. */
+function withdrawAdvice(findings: Finding[]): void {
+  for (const finding of findings) {
+    finding.passesInSpring = false
+    if (finding.code === 'unescaped-apostrophe') finding.fix = undefined
+  }
+}
+
+function offerRemovalOfDuplicates(findings: Finding[], source: Source): void {
+  const duplicates = findings.filter(({ code }) => code === 'duplicate-key')
+  if (duplicates.length === 0) return
+  const repairs = repeatedEntries(source)
+  for (const duplicate of duplicates) duplicate.fix = repairs.get(duplicate.line)
 }
 
 /** Only then is each value the text between its offsets, which a repair relies on. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { warningAt } from '@propkit/core'
+import { type Entry, warningAt } from '@propkit/core'
 import { cite, splitPlural, withoutGender } from '@propkit/core/messages'
 import { relativePath } from '../files/paths.ts'
 import type { CheckedFile } from './check-file.ts'
@@ -12,8 +12,13 @@ import { commonSignature, differenceOf, type Signature } from './messages/signat
 const KEY_LENGTH = 100
 
 /** How a translation's reader would find its base. */
-export function pathToBase(base: CheckedFile, translation: CheckedFile): string {
+function pathToBase(base: CheckedFile, translation: CheckedFile): string {
   return relativePath(dirname(translation.path), base.path)
+}
+
+/** The same, with the line of one of the base's entries. */
+export function placeInBase(entry: Entry, base: CheckedFile, translation: CheckedFile): string {
+  return `${pathToBase(base, translation)}:${entry.source.locate(entry.start).line}`
 }
 
 /** The base's messages that a key translates. A language has plural forms and genders of its own. */
@@ -42,15 +47,13 @@ export function findUnknownKeys(translation: CheckedFile, base: CheckedFile): Fi
 }
 
 export function findMismatches(translation: CheckedFile, base: CheckedFile): Finding[] {
-  const baseName = pathToBase(base, translation)
   return [...translation.messages].flatMap(([key, { entry, signature }]) => {
     const originals = counterpartsOf(key, translation, base)
     const expected = expectedOf(key, originals)
     const difference = signature && expected && differenceOf(signature, expected)
     if (!difference) return []
     const original = (base.messages.get(key) ?? originals.at(-1)!).entry
-    const { line } = original.source.locate(original.start)
-    const message = `Unlike ${baseName}:${line}, this ${difference}. Use the same placeholders in both.`
+    const message = `Unlike ${placeInBase(original, base, translation)}, this ${difference}. Use the same placeholders in both.`
     const diagnostic = warningAt(entry.source, entry.valueStart, 'placeholder-mismatch', message)
     return [{ ...diagnostic, keys: [key] }]
   })

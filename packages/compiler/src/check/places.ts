@@ -2,6 +2,7 @@ import { decode, type Entry, type Source } from '@propkit/core'
 import { readLines } from '@propkit/core/settings'
 import { CODES } from '../codes.ts'
 import type { Disk } from '../files/disk.ts'
+import { firstIndex } from '../first-index.ts'
 import type { FileOptions } from '../options/types.ts'
 import type { CheckedFile } from './check-file.ts'
 import type { Finding } from './finding.ts'
@@ -84,15 +85,4 @@ function offsetOf(source: Source, { line, column }: Finding): number {
   const { length } = source.text
   const lineStart = firstIndex(length, (offset) => source.locate(offset).line >= line)
   return Math.min(lineStart + column - 1, length)
-}
-
-/** The first index that passes a test which, once passed, stays so. Or else `length`. */
-function firstIndex(length: number, passes: (index: number) => boolean): number {
-  let low = 0
-  for (let high = length; low < high;) {
-    const middle = (low + high) >> 1
-    if (passes(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
 }

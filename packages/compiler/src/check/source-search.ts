@@ -1,10 +1,16 @@
 import { dirname, join } from 'node:path'
 import { createSource, scan } from '@propkit/core'
-import { type FileSystem, orNothing } from '../files/file-system.ts'
+import { exists, type FileSystem, orNothing } from '../files/file-system.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors, findRepository, isInside } from '../files/paths.ts'
 import type { Config } from '../options/config.ts'
-import { findSourceFiles, isAnySource, namedSources, readSource } from '../usage/source-files.ts'
+import {
+  findSourceFiles,
+  isAnySource,
+  JAVA_BUILDS,
+  namedSources,
+  readSource,
+} from '../usage/source-files.ts'
 import { indexUsage, type Usage, type UsageIndex, usageOf } from '../usage/usage.ts'
 import type { UsageFor } from './unused.ts'
 
@@ -60,13 +66,11 @@ function mayNameKeys(name: string): boolean {
   return isAnySource(name) || isPropertiesFile(name)
 }
 
-const JAVA_BUILDS = ['pom.xml', 'build.gradle', 'build.gradle.kts']
-
 /** The back end that shares a file often lies above the front end's root. */
 function topOfProject(fs: FileSystem, file: string, { root }: Config): string {
   const start = isInside(root, file) ? root : dirname(file)
   const isJavaProject = (folder: string) =>
-    JAVA_BUILDS.some((name) => orNothing(() => fs.statSync(join(folder, name))))
+    JAVA_BUILDS.some((name) => exists(fs, join(folder, name)))
   return findRepository(fs, start) ?? ancestors(start).findLast(isJavaProject) ?? start
 }
 

@@ -4,6 +4,7 @@ import { leavesOf, shape } from '@propkit/core/settings'
 import type { Disk } from '../files/disk.ts'
 import { familyOf } from '../locales/index.ts'
 import type { Config } from '../options/config.ts'
+import { baseLocaleOf } from '../options/defaults.ts'
 import type { FileOptions } from '../options/types.ts'
 import type { UsageIndex } from '../usage/usage.ts'
 import { unusedValues } from '../usage/used-values.ts'
@@ -30,7 +31,7 @@ export function findUnusedKeys(
 ): Finding[] {
   const options = config.optionsFor(path)
   if (entries.size === 0 || options.severity?.['unused-key'] === 'off') return []
-  const family = familyOf(disk, path, options.baseLocale ?? 'en', config)
+  const family = familyOf(disk, path, baseLocaleOf(options), config)
   const isTranslated = [...family.members.values()].some((member) => member !== path)
   const isBase = family.base ? family.base === path : !isTranslated
   if (!isBase || (!isTranslated && isSettings(path, options))) return []

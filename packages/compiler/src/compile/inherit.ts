@@ -64,9 +64,6 @@ export function compareShapes(translation: Branch, base: Branch, report: Report)
 }
 
 function kindOf(tree: Tree): string {
-  return tree.kind === 'leaf'
-    ? `a ${typeof tree.value}`
-    : tree.kind === 'list'
-      ? 'an array'
-      : 'an object'
+  if (tree.kind === 'leaf') return `a ${typeof tree.value}`
+  return tree.kind === 'list' ? 'an array' : 'an object'
 }

@@ -3,6 +3,7 @@ import * as runtime from '@propkit/core/runtime'
 import type { CompiledMessage } from '../messages/index.ts'
 import type { Content, Model } from '../model.ts'
 import { parseCall, printJson } from './json-text.ts'
+import { hasThenFunction } from './names.ts'
 import type { Output } from './output.ts'
 import { quote } from './quote.ts'
 import { printValue, valueOf } from './values.ts'
@@ -53,11 +54,6 @@ export function helpersOf({ tree, messages }: Content): string[] {
   }
   // A message's own text may look like such a call.
   return ['revive', ...[...names].filter((name) => Object.hasOwn(runtime, name))]
-}
-
-/** No promise can hold an object with a function named `then`. */
-export function hasThenFunction({ tree, messages }: Content): boolean {
-  return messages !== undefined && tree.children.get('then')?.kind === 'leaf'
 }
 
 function awaitable(content: Content): Branch {

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { relativeSpecifier } from '../files/paths.ts'
 import type { Model } from '../model.ts'
 import { preamble } from './header.ts'
-import { entryOf, isNamedExport, loaderExports, nameOf } from './names.ts'
+import { entryOf, hasThenFunction, isNamedExport, loaderExports, nameOf } from './names.ts'
 import { Output } from './output.ts'
 import { quote } from './quote.ts'
 import { createTypePrinter, isSameType } from './types.ts'
@@ -96,8 +96,7 @@ function generatedExports(model: Model): string[] {
 }
 
 function loaderDeclarations(model: Model, tags: string[]): string[][] {
-  const hasThen = model.messages && model.tree.children.get('then')?.kind === 'leaf'
-  const loaded = hasThen ? 'Omit<typeof properties, "then">' : 'typeof properties'
+  const loaded = hasThenFunction(model) ? 'Omit<typeof properties, "then">' : 'typeof properties'
   const wishes = 'locale: string | readonly string[] | null | undefined'
   const declarations: Record<string, string[]> = {
     $locales: [

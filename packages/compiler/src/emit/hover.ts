@@ -1,6 +1,7 @@
 import { commentOf } from '@propkit/core'
 import { holdsSecret, isSecret, leavesOf, type Tree } from '@propkit/core/settings'
 import type { FileOptions } from '../options/types.ts'
+import { unicodeEscape } from './quote.ts'
 
 const MOST_CHARACTERS = 1000
 const DEPRECATED = /(?:^|\s)@deprecated\b:?/
@@ -66,8 +67,7 @@ const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': 
 function visible(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Surrogate}\u2028\u2029]/gu,
-    (character) =>
-      SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character),
   )
 }
 

@@ -1,6 +1,6 @@
 import type { Entry } from '@propkit/core'
 import type { Branch, Tree } from '@propkit/core/settings'
-import type { Model } from '../model.ts'
+import type { Content, Model } from '../model.ts'
 import { quote } from './quote.ts'
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
@@ -30,6 +30,11 @@ export function loaderExports(model: Model): string[] {
   const isKey = model.tree.children.has('$match') && isNamedExport('$match', model)
   const isTaken = isKey || model.options.objectExport === '$match'
   return isTaken ? ['$locales', '$load'] : ['$locales', '$load', '$match']
+}
+
+/** No promise can hold an object with a function named `then`. */
+export function hasThenFunction({ tree, messages }: Content): boolean {
+  return messages !== undefined && tree.children.get('then')?.kind === 'leaf'
 }
 
 /** The entry that defines a value. For an object or an array, that of its first value. */

@@ -10,10 +10,9 @@ export function quote(text: string): string {
 /** What stands between the quotes of that literal. */
 export function escape(text: string): string {
   if (!UNSAFE.test(text)) return text
-  return JSON.stringify(text)
-    .slice(1, -1)
-    .replace(
-      UNSAFE_IN_JSON,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    )
+  return JSON.stringify(text).slice(1, -1).replace(UNSAFE_IN_JSON, unicodeEscape)
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }

@@ -12,11 +12,13 @@ export interface Dependencies {
 
 export function dependenciesOf(exchanges: Exchange[]): Dependencies {
   const dependencies: Dependencies = { files: new Set(), missing: new Set(), folders: new Set() }
-  for (const { question, answer } of exchanges) {
-    const kind = Array.isArray(answer) ? 'folders' : answer ? 'files' : 'missing'
-    dependencies[kind].add(question[1])
-  }
+  for (const { question, answer } of exchanges) dependencies[kindOf(answer)].add(question[1])
   return dependencies
+}
+
+function kindOf(answer: Exchange['answer']): keyof Dependencies {
+  if (Array.isArray(answer)) return 'folders'
+  return answer ? 'files' : 'missing'
 }
 
 export interface FileEvent {

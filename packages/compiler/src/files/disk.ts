@@ -1,4 +1,5 @@
 import type { Dirent } from 'node:fs'
+import { firstIndex } from '../first-index.ts'
 import { type FileSystem, ifPresent, orNothing } from './file-system.ts'
 
 /** What a compile step may look at. */
@@ -40,12 +41,7 @@ const sortedNames = (entries: Dirent[]) => entries.map(({ name }) => name).sort(
 
 /** Each file looks for its translations, so a search through all names would be quadratic. */
 function startingWith(sorted: string[], prefix: string): string[] {
-  let start = 0
-  for (let high = sorted.length; start < high;) {
-    const middle = (start + high) >> 1
-    if (sorted[middle]! < prefix) start = middle + 1
-    else high = middle
-  }
+  const start = firstIndex(sorted.length, (i) => sorted[i]! >= prefix)
   let end = start
   while (sorted[end]?.startsWith(prefix)) end++
   return sorted.slice(start, end)

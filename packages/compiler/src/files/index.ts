@@ -1,4 +1,4 @@
-export { type FileSystem, isSystemError, orNothing } from './file-system.ts'
+export { type FileSystem, orNothing } from './file-system.ts'
 export { findFiles, isPropertiesFile } from './find-files.ts'
 export { ancestors, displayPath, isInside, withSlashes } from './paths.ts'
 export { TEMPORARY_SUFFIX } from '@propkit/io/temporary'

@@ -14,7 +14,7 @@ export function linkedPackages(fs: FileSystem, folder: string): string[] {
   // The loop also visits what it adds.
   const found = new Set([start])
   for (const user of found) {
-    for (const name of dependenciesOf(fs, user)) {
+    for (const name of namesInManifest(fs, user)) {
       const linked = linkedPackage(fs, user, name)
       if (linked) found.add(linked)
     }
@@ -33,7 +33,7 @@ export function linkedPackage(fs: FileSystem, folder: string, name: string): str
   return real && !isInNodeModules(real) ? real : undefined
 }
 
-function dependenciesOf(fs: FileSystem, folder: string): string[] {
+function namesInManifest(fs: FileSystem, folder: string): string[] {
   try {
     const manifest = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'))
     return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies })

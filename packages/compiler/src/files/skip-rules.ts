@@ -40,7 +40,7 @@ export function createSkips(fs: FileSystem, start: string): Skips {
 
   return (path, kind) => {
     if (path === start) return false
-    if (kind === 'folder' && /^(\.|node_modules$)/.test(basename(path))) return true
+    if (kind === 'folder' && isHiddenOrNodeModules(path)) return true
     for (const { folder, patterns } of rulesIn(dirname(path))) {
       const { ignored, unignored } = patterns.test(
         relativePath(folder, path) + (kind === 'folder' ? '/' : ''),
@@ -49,4 +49,8 @@ export function createSkips(fs: FileSystem, start: string): Skips {
     }
     return false
   }
+}
+
+export function isHiddenOrNodeModules(folder: string): boolean {
+  return /^(\.|node_modules$)/.test(basename(folder))
 }

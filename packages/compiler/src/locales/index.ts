@@ -1,2 +1,3 @@
+export { baseLocaleOf } from '../options/defaults.ts'
 export { chainOf } from './chain.ts'
 export { familyOf, tagOf } from './family.ts'

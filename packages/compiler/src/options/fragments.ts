@@ -5,7 +5,8 @@ import type { FileOptions } from './types.ts'
 
 /** Whether a file only adds to another, as a profile's or an import, and need not stand alone. */
 export function isFragment(disk: Disk, file: string, { dialect, profiles }: FileOptions): boolean {
-  if (dialect ? dialect !== 'spring' : !profiles?.length) return false
+  const isSpring = dialect ? dialect === 'spring' : !!profiles?.length
+  if (!isSpring) return false
   const name = basename(file)
   const isOfProfile = Array.from(name.matchAll(/-/g)).some(({ index }) =>
     isListed(disk, dirname(file), `${name.slice(0, index)}.properties`),

@@ -1,4 +1,5 @@
 import { isAbsolute, resolve } from 'node:path'
+import { isPropertiesFile } from '../files/find-files.ts'
 import { compileGlobs, readingsOf, splitGlob } from '../files/glob-syntax.ts'
 import { relativePath } from '../files/paths.ts'
 import type { Globs } from './types.ts'
@@ -36,8 +37,7 @@ export function globFolders(root: string, globs: Globs): string[] {
     .flatMap((glob) => {
       const { base, isGlob, negated } = splitGlob(glob)
       if (negated) return []
-      return [
-        !isGlob && base.endsWith('.properties') ? resolve(root, base, '..') : resolve(root, base),
-      ]
+      const namesFile = !isGlob && isPropertiesFile(base)
+      return [namesFile ? resolve(root, base, '..') : resolve(root, base)]
     })
 }

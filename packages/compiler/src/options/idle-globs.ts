@@ -20,12 +20,11 @@ export function warnOfIdleGlobs(fs: FileSystem, config: Config, known: string[])
     const folders = [...globFolders(config.root, glob), ...config.folders, config.repository]
     return !hasMatch(known) && ![...new Set(folders)].some((each) => hasMatch(filesIn(fs, each)))
   }
-  const place = config.file ? `${displayPath(config.file)}: ` : ''
   return config.globs
     .filter((glob) => !glob.startsWith('!') && !glob.includes('node_modules') && isIdle(glob))
     .map(
       (glob) =>
-        `${place}'${glob}' matches no .properties file. Globs start in ${displayPath(config.root)}/.`,
+        `'${glob}' matches no .properties file. Globs start in ${displayPath(config.root)}/.`,
     )
 }
 

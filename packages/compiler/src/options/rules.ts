@@ -106,5 +106,6 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`
   if (typeof value === 'function') return 'a function'
   if (value === null || typeof value !== 'object') return String(value)
-  return Array.isArray(value) ? 'an array' : value instanceof RegExp ? 'a RegExp' : 'an object'
+  if (Array.isArray(value)) return 'an array'
+  return value instanceof RegExp ? 'a RegExp' : 'an object'
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import type { Dependencies } from '../files/dependencies.ts'
 import { type FileSystem, ifPresent } from '../files/file-system.ts'
 import { displayPath, relativePath } from '../files/paths.ts'
+import { isHiddenOrNodeModules } from '../files/skip-rules.ts'
 import { walk } from '../files/walk.ts'
 import { warnOfIdleOptions } from '../options/idle-options.ts'
 import type { Problem } from '../project/problems.ts'
@@ -28,15 +29,9 @@ export interface OutputResult {
 export function compileToFolder(fs: FileSystem, project: Project, job: Job): OutputResult {
   const config = project.config()
   const inputs = job.inputs.filter(({ file }) => config.handles(file))
+  const sources = inputs.map(({ file }) => file)
   // A watcher says these by itself.
-  const notices =
-    job.purpose === 'build'
-      ? warnOfIdleOptions(
-          fs,
-          config,
-          inputs.map(({ file }) => file),
-        )
-      : []
+  const notices = job.purpose === 'build' ? warnOfIdleOptions(fs, config, sources) : []
   const { compiled, helpers } = planOutput(fs, project, { ...job, inputs })
   const writer = createWriter(fs)
   const clashes = [...findClashes(compiled), ...findTaken(fs, writer, job, compiled)]
@@ -120,7 +115,7 @@ function findStale(
     asked.has(source) ? !failed.has(source) : !ifPresent(() => fs.statSync(source))
 
   const isOutput = (name: string) => /\.(js|d\.ts)$/.test(name) && !DECLARATION_NAME.test(name)
-  const enters = (below: string) => !/^(\.|node_modules$)/.test(basename(below))
+  const enters = (below: string) => !isHiddenOrNodeModules(below)
   const earlier = walk(fs, folder, isOutput, enters)
     .filter((path) => !current.has(path))
     .flatMap((path) => {

@@ -32,6 +32,31 @@ export function describeProblems(diagnostics: Diagnostic[], config: Config, disk
   })
 }
 
+/** The errors, and the warnings, that a build shows for one module. */
+const MOST_SHOWN = 20
+
+/** As many problems of one severity as a build shows, and a line that counts the rest. */
+export function firstProblems(
+  severity: Diagnostic['severity'],
+  diagnostics: readonly Diagnostic[],
+  file: string,
+  config: Config,
+  disk: Disk,
+): Problem[] {
+  const all = diagnostics.filter((diagnostic) => diagnostic.severity === severity)
+  const shown = describeProblems(all.slice(0, MOST_SHOWN), config, disk)
+  if (all.length <= MOST_SHOWN) return shown
+  const heading = `${displayPath(file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
+  return [...shown, { heading }]
+}
+
 export function textOf(problems: Problem[]): string {
   return problems.map(({ heading, frame }) => (frame ? `${heading}\n${frame}` : heading)).join('\n')
+}
+
+/** The fault is in the user's file, and propkit's stack would only bury that, so this has none. */
+export function errorOf(problems: Problem[]): Error {
+  const error = new Error(textOf(problems))
+  error.stack = error.message
+  return error
 }

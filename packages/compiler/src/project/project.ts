@@ -1,10 +1,9 @@
 import nodeFs from 'node:fs'
-import type { Diagnostic } from '@propkit/core'
 import { parseRequest } from '../request.ts'
 import type { Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import { type Dependencies, dependenciesOf } from '../files/dependencies.ts'
-import { createDisk, type Disk } from '../files/disk.ts'
+import { createDisk } from '../files/disk.ts'
 import { exists, type FileSystem } from '../files/file-system.ts'
 import { spelledAsOnDisk } from '../files/letter-case.ts'
 import { displayPath } from '../files/paths.ts'
@@ -16,12 +15,9 @@ import { ConfigError } from '../options/validate.ts'
 import { createTypings, type Typings } from '../typings/typings.ts'
 import { createUsageReader, type Pass } from '../usage/reader.ts'
 import { compileInPass } from './compile-in-pass.ts'
-import { describeProblems, type Problem } from './problems.ts'
+import { firstProblems, type Problem } from './problems.ts'
 import { describePruning, NO_SOURCES, type Pruning, sourceRoots } from './pruning.ts'
 import { completeTarget } from './target.ts'
-
-/** The errors, and the warnings, that a build shows for one module. */
-const MOST_SHOWN = 20
 
 /** All that a host needs to know about one import. */
 export interface Loaded {
@@ -131,19 +127,4 @@ export function createProject(
       }
     },
   }
-}
-
-/** As many problems of one severity as a build shows, and a line that counts the rest. */
-function firstProblems(
-  severity: Diagnostic['severity'],
-  diagnostics: readonly Diagnostic[],
-  file: string,
-  config: Config,
-  disk: Disk,
-): Problem[] {
-  const all = diagnostics.filter((diagnostic) => diagnostic.severity === severity)
-  const shown = describeProblems(all.slice(0, MOST_SHOWN), config, disk)
-  if (all.length <= MOST_SHOWN) return shown
-  const heading = `${displayPath(file)}: ${all.length - MOST_SHOWN} more. \`propkit check --all\` lists them.`
-  return [...shown, { heading }]
 }

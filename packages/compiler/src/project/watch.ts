@@ -78,21 +78,11 @@ export async function watchProject(
   /** Each folder that a result depends on, with a watcher of its own where the search passes it by. */
   const needed = new Map<string, FSWatcher | undefined>()
   const include = (dependencies: Dependencies): void => {
-    for (const folder of foldersOf(dependencies).filter(
-      (other) => !needed.has(other) && !isClosed,
-    )) {
-      const { folders, typings } = survey(project)
-      const below = ancestors(folder).findIndex((above) => folders.includes(above))
-      const isSearched =
-        below >= 0 &&
-        ancestors(folder)
-          .slice(0, below)
-          .every((step) => typings?.scope.enters(step))
+    for (const folder of foldersOf(dependencies)) {
+      if (isClosed || needed.has(folder)) continue
       // One level down lie the locales of the layout `de/app.properties`.
-      needed.set(
-        folder,
-        isSearched ? undefined : start([folder], (inner) => !!localeInName(basename(inner)), 1),
-      )
+      const own = isSearched(project, folder) ? undefined : start([folder], isLocaleFolder, 1)
+      needed.set(folder, own)
     }
   }
 
@@ -124,6 +114,18 @@ export async function watchProject(
       follower.close()
     },
   }
+}
+
+/** Whether the search for the project's files reaches a folder. */
+function isSearched(project: Project, folder: string): boolean {
+  const { folders, typings } = survey(project)
+  const steps = ancestors(folder)
+  const depth = steps.findIndex((above) => folders.includes(above))
+  return depth >= 0 && steps.slice(0, depth).every((step) => typings?.scope.enters(step))
+}
+
+function isLocaleFolder(folder: string): boolean {
+  return localeInName(basename(folder)) !== undefined
 }
 
 /** While the config is broken, only the folders where it may be are watched. */

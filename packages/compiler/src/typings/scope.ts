@@ -43,21 +43,21 @@ export function createScope(
     return projects.get(folder)!
   }
 
+  const isInstalled = (file: string) =>
+    isInNodeModules(`/${relativePath(root, file)}`) || isInNodeModules(`${root}/`)
+  const mayWriteBeside = (file: string): boolean => {
+    const isOwn = [config.repository, ...config.folders].some((folder) => isInside(folder, file))
+    const isPublished = isInside(join(root, 'public'), file)
+    return isOwn && !isPublished && !ancestors(dirname(file)).some(isOtherProject)
+  }
+
   const fit = createFit(fs, root)
   const optionsFor = (file: string): DeclarationOptions | undefined => {
     if (!config.handles(file) || isOutput(dirname(file))) return undefined
     const { dts = true } = config.optionsFor(file)
-    if (!dts || isInNodeModules(`/${relativePath(root, file)}`) || isInNodeModules(root + '/'))
-      return undefined
+    if (!dts || isInstalled(file)) return undefined
     if (dts !== true && dts.dir !== undefined) return fit(file, dts)
-    const isOwn = [config.repository, ...config.folders].some((folder) => isInside(folder, file))
-    // Whatever lies in `public` is published.
-    if (
-      !isOwn ||
-      isInside(join(root, 'public'), file) ||
-      ancestors(dirname(file)).some(isOtherProject)
-    )
-      return undefined
+    if (!mayWriteBeside(file)) return undefined
     return fit(file, dts === true ? {} : dts)
   }
 

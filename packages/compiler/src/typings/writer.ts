@@ -4,7 +4,7 @@ import { type FileSystem, ifPresent, isSystemError, orNothing } from '../files/f
 import { displayPath } from '../files/paths.ts'
 import { replaceFile } from '../files/replace-file.ts'
 
-/** What was done to a declaration, or in a dry run would be. */
+/** What was done to a generated file, or in a dry run would be. */
 export type Outcome =
   | { kind: 'unchanged' | 'created' | 'updated' | 'removed' | 'foreign'; path: string }
   | { kind: 'failed'; path: string; message: string }
@@ -14,7 +14,7 @@ export interface Writer {
   write(path: string, text: string): Outcome
   remove(path: string): Outcome
   /**
-   * The absolute path of the file from which propkit generated the declaration at `path`, unless
+   * The absolute path of the file from which propkit generated the one at `path`, unless
    * it was written at another `place` and copied there.
    */
   sourceOf(path: string, place: string): string | undefined

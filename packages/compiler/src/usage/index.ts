@@ -1,3 +1,2 @@
 export { findSourceFiles, isAnySource, readSource } from './source-files.ts'
-export { indexUsage, type Place, placesOf, type Usage, type UsageIndex, usageOf } from './usage.ts'
-export { unusedValues } from './used-values.ts'
+export { indexUsage, type Place, placesOf, usageOf } from './usage.ts'

@@ -31,12 +31,8 @@ function scanWords(text: string, visitor: Visitor): void {
     const end = endOf(WORD, text, start)
     const word = text.slice(start, end)
     if (text[end] === '{') visitUnquotedStart(text, word, start, visitor)
-    visitWord(
-      word,
-      start,
-      text[end] === '?' && /^\.[^[]/.test(text.slice(end + 1, end + 3)),
-      visitor,
-    )
+    const hasOptionalStep = text[end] === '?' && /^\.[^[]/.test(text.slice(end + 1, end + 3))
+    visitWord(word, start, hasOptionalStep, visitor)
     start = endOf(BETWEEN_WORDS, text, end)
   }
   if (!text.includes('\\u')) return

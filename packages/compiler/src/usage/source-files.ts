@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path'
 import { decode } from '@propkit/core'
-import { type FileSystem, orNothing } from '../files/file-system.ts'
+import { exists, type FileSystem, orNothing } from '../files/file-system.ts'
+import { isPropertiesFile } from '../files/find-files.ts'
 import { createSkips } from '../files/skip-rules.ts'
 import { walk } from '../files/walk.ts'
 import { globFolders, matchFiles } from '../options/globs.ts'
@@ -29,12 +30,15 @@ const HIDDEN_SOURCES = /^\.(client|server|storybook|vitepress|vuepress|well-know
 
 /** Elsewhere than at the top of a project, such a folder may be a route or a Java package. */
 const OUTPUTS = /^(build|coverage|dist|out|storybook-static|target)$/
-const MANIFESTS = ['package.json', 'pom.xml', 'build.gradle', 'build.gradle.kts']
+
+/** A Java project has one of these at its top. */
+export const JAVA_BUILDS: string[] = ['pom.xml', 'build.gradle', 'build.gradle.kts']
+const MANIFESTS = ['package.json', ...JAVA_BUILDS]
 
 /** Whether a folder is where a build writes by custom. */
 export function isOutputFolder(fs: FileSystem, folder: string): boolean {
   if (!OUTPUTS.test(basename(folder))) return false
-  return MANIFESTS.some((name) => orNothing(() => fs.statSync(join(dirname(folder), name))))
+  return MANIFESTS.some((name) => exists(fs, join(dirname(folder), name)))
 }
 
 /** The sources below a folder: not those in node_modules, in build output, or in a folder that git ignores. */
@@ -57,7 +61,7 @@ export function findSourceFiles(
 /** The files, of any kind, that `prune.sources` names. */
 export function namedSources(fs: FileSystem, root: string, globs: Globs): string[] {
   const matches = matchFiles(root, globs)
-  const isWanted = (name: string) => !name.endsWith('.properties')
+  const isWanted = (name: string) => !isPropertiesFile(name)
   // A glob without a slash matches in any folder.
   const anywhere = [globs].flat().some((glob) => /^[^!/][^/]*$/.test(glob)) ? [root] : []
   return [...new Set([...anywhere, ...globFolders(root, globs)])]

@@ -1,4 +1,11 @@
-import { announce, type Dependencies, type Project, textOf, type Wishes } from '@propkit/compiler'
+import {
+  announce,
+  type Dependencies,
+  errorOf,
+  type Project,
+  textOf,
+  type Wishes,
+} from '@propkit/compiler'
 
 /**
  * Loads a module for a host that has no channel for problems: warnings go to the console, and
@@ -14,8 +21,5 @@ export function loadStandalone(
   for (const warning of loaded.warnings) console.warn(textOf([warning]))
   announce(loaded.pruning)
   if (loaded.module) return { code: loaded.module.code, dependencies: loaded.dependencies }
-  const error = new Error(textOf(loaded.errors))
-  // The fault is in the user's file, and propkit's stack would only bury that.
-  error.stack = error.message
-  throw error
+  throw errorOf(loaded.errors)
 }

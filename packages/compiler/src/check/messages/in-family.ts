@@ -3,6 +3,7 @@ import { analyze } from '../../compile/analyze.ts'
 import type { Disk } from '../../files/disk.ts'
 import { familyOf, tagOf } from '../../locales/index.ts'
 import type { Config } from '../../options/config.ts'
+import { baseLocaleOf, usesLocales } from '../../options/defaults.ts'
 import type { CheckedFile } from '../check-file.ts'
 import type { Finding } from '../finding.ts'
 import { findPluralFaults } from './plural-categories.ts'
@@ -17,8 +18,8 @@ export function checkMessagesInFamily(
   open: (path: string) => CheckedFile,
 ): Finding[] {
   const options = config.optionsFor(file.path)
-  const { baseLocale = 'en', locales = options.locale !== undefined, messages } = options
-  if (!file.isRead || (!messages && !locales)) return []
+  const baseLocale = baseLocaleOf(options)
+  if (!file.isRead || (!options.messages && !usesLocales(options))) return []
   const family = familyOf(disk, file.path, baseLocale, config)
   const language = intlTag(parseTag(tagOf(family, file.path) ?? baseLocale)!)
   const base = family.base && family.base !== file.path ? open(family.base) : undefined

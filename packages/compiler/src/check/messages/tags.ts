@@ -2,7 +2,7 @@ import { warningAt } from '@propkit/core'
 import { type MessageSyntax, parseMessage, type Part } from '@propkit/core/messages'
 import { formatRich } from '@propkit/core/rich'
 import type { CheckedFile } from '../check-file.ts'
-import { counterpartsOf, pathToBase } from '../compare.ts'
+import { counterpartsOf, placeInBase } from '../compare.ts'
 import { type Finding, listOf } from '../finding.ts'
 
 /** A message's tags by name: those that rich text renders, and those that it shows as text. */
@@ -25,8 +25,7 @@ export function findTagMismatches(
     if (!original || entry.value === '') return []
     const difference = differenceOf(tagsOf(entry.value, syntax), tagsOf(original.value, syntax))
     if (!difference) return []
-    const { line } = original.source.locate(original.start)
-    const message = `Unlike ${pathToBase(base, translation)}:${line}, this ${difference}. Use the same tags in both.`
+    const message = `Unlike ${placeInBase(original, base, translation)}, this ${difference}. Use the same tags in both.`
     return [{ ...warningAt(entry.source, entry.valueStart, 'tag-mismatch', message), keys: [key] }]
   })
 }

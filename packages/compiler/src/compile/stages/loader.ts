@@ -4,6 +4,7 @@ import { planChunks } from '../../locales/chunks.ts'
 import { tagOf } from '../../locales/family.ts'
 import { pseudoTagsOf } from '../../locales/pseudo.ts'
 import type { Content, Loader } from '../../model.ts'
+import { baseLocaleOf } from '../../options/defaults.ts'
 import type { FileOptions } from '../../options/types.ts'
 import type { Sources } from './sources.ts'
 
@@ -16,8 +17,8 @@ export function planLoader(
 ): Loader | undefined {
   if (!family || !isBase) return undefined
   warnAboutThen(content, report)
-  const { baseLocale: written = 'en', locale, fallbacks } = options
-  const baseLocale = normalTag(written)
+  const { locale, fallbacks } = options
+  const baseLocale = normalTag(baseLocaleOf(options))
   if (locale) return { tags: [normalTag(locale)], baseLocale, chunks: undefined }
   const pseudoTags = pseudoTagsOf(family, options)
   const tags = new Set([...family.members.keys(), ...pseudoTags])

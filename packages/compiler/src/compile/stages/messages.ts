@@ -15,6 +15,7 @@ import { tagOf } from '../../locales/family.ts'
 import { type CompiledMessage, printMessage, syntaxOf } from '../../messages/index.ts'
 import type { Content } from '../../model.ts'
 import type { Config } from '../../options/config.ts'
+import { baseLocaleOf } from '../../options/defaults.ts'
 import type { FileOptions } from '../../options/types.ts'
 import { loadChain } from '../inherit.ts'
 import { addImpliedKeys } from './implied-keys.ts'
@@ -84,12 +85,12 @@ function layersOf(
 /** The language of each source that is written in another than the module's. */
 function foreignLanguages(
   { files, family, chunk, isTranslated, locale: [own] }: Sources,
-  { baseLocale = 'en' }: FileOptions,
+  options: FileOptions,
 ): Map<string, string> {
   const languages = new Map<string, string>()
   if (!isTranslated && !chunk) return languages
   for (const file of files) {
-    const [language] = parseTag((family && tagOf(family, file)) ?? baseLocale)!
+    const [language] = parseTag((family && tagOf(family, file)) ?? baseLocaleOf(options))!
     if (language !== own) languages.set(withSlashes(file), language)
   }
   return languages

@@ -14,8 +14,9 @@ export function createReport(
   const diagnostics: Diagnostic[] = []
   const report: Report = (found) => {
     const diagnostic = applySeverity(found, severity)
-    if (diagnostic && (diagnostic.severity === 'error' || !quiet.has(diagnostic.file!)))
-      diagnostics.push(diagnostic)
+    if (!diagnostic) return
+    const isSaidElsewhere = diagnostic.severity !== 'error' && quiet.has(diagnostic.file!)
+    if (!isSaidElsewhere) diagnostics.push(diagnostic)
   }
   return { report, diagnostics }
 }

@@ -4,6 +4,7 @@ import { chainOf, normalTag } from '../../locales/chain.ts'
 import { type Family, familyOf, tagOf } from '../../locales/family.ts'
 import { type PseudoTag, pseudoTagsOf } from '../../locales/pseudo.ts'
 import type { Config } from '../../options/config.ts'
+import { baseLocaleOf, usesLocales } from '../../options/defaults.ts'
 import type { FileOptions } from '../../options/types.ts'
 import type { Request } from '../../request.ts'
 
@@ -29,8 +30,8 @@ export function findSources(
   disk: Disk,
 ): Sources {
   const { file, chunk } = request
-  const { baseLocale = 'en', locales = options.locale !== undefined } = options
-  const family = locales ? familyOf(disk, file, baseLocale, config) : undefined
+  const baseLocale = baseLocaleOf(options)
+  const family = usesLocales(options) ? familyOf(disk, file, baseLocale, config) : undefined
   const isTranslation = family !== undefined && family.base !== file
   const tag = chunk ?? (isTranslation ? tagOf(family, file) : options.locale)
   const pseudo =
