@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { exec, readFolder } from '../support/app.ts'
@@ -67,6 +67,28 @@ test('--check writes nothing, and exits 1 for a declaration that is missing, sta
 
   types(root)
   expect(declarations(root)).toEqual(['a.properties.d.ts', 'c.properties.d.ts'])
+})
+
+test('--check names the projects that it passes over, without running their configs', () => {
+  const root = tempFolder({
+    'package.json': '{ "dependencies": { "used": "*" } }',
+    'node_modules/installed/propkit.config.json': '{}',
+    'packages/broken/propkit.config.js': 'throw new Error()',
+    'packages/other/propkit.config.json': '{}',
+    'packages/other/en.properties': 'a=1',
+    'packages/used/package.json': '{}',
+    'packages/used/propkit.config.json': '{}',
+    'packages/used/en.properties': 'a=1',
+  })
+  symlinkSync(join(root, 'packages/used'), join(root, 'node_modules/used'))
+  const named = ({ stderr }) => stderr.match(/^.*(?=: not checked)/gm)
+  types(root)
+
+  const result = types(root, '--check')
+  expect(result).toMatchObject({ status: 0, stdout: '' })
+  expect(named(result)).toEqual(['packages/broken', 'packages/other'])
+  expect(named(types(root, '--check', 'packages/used'))).toEqual(['packages/used'])
+  expect(named(types(join(root, 'packages/used'), '--check'))).toBeNull()
 })
 
 test('takes files, folders and globs, and touches nothing else', () => {

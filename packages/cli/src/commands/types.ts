@@ -4,6 +4,7 @@ import {
   type Config,
   createProject,
   createTypings,
+  projectsBelow,
   textOf,
   type TypingsResult,
   watchProject,
@@ -48,6 +49,7 @@ export default function define(command: Command): void {
       const result = createTypings(fs, project.config(), check).sync(only)
       if (into) completeLibrary(result, project.config(), into)
       print(result, check)
+      if (check) nameOtherProjects(project.config(), only?.files)
       if (only && result.outcomes.length + result.errors.length === 0)
         throw new Failure(`${paths.join(' ')}: no .properties file to type`)
       const { changed, unchanged, failed } = tally(result.outcomes)
@@ -64,6 +66,18 @@ function completeLibrary(result: TypingsResult, config: Config, folder: string):
   for (const outcome of completeTypes(fs, config, fs.realpathSync(folder))) {
     result.outcomes.push(outcome)
     if (outcome.kind === 'failed') result.notices.push(outcome.message)
+  }
+}
+
+/** At the top of a workspace, a check that passes would otherwise seem to speak for them too. */
+function nameOtherProjects(config: Config, selected: string[] | undefined): void {
+  const passedOver = projectsBelow(fs, config).filter(({ folder, isLinked }) =>
+    selected ? selected.some((file) => isInside(folder, file)) : !isLinked,
+  )
+  for (const { folder } of passedOver) {
+    console.error(
+      `${displayPath(folder)}: not checked, since it has a config of its own. Run \`propkit types --check\` there.`,
+    )
   }
 }
 
