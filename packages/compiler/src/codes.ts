@@ -30,7 +30,7 @@ export const WARNINGS = {
     covers: 'file',
     fixable: true,
   },
-  'double-encoding': { summary: 'A value was encoded as UTF-8 twice.' },
+  'double-encoding': { summary: 'A value was read in a wrong encoding, and saved again.' },
   'duplicate-key': { summary: 'A key is set twice.', fixable: true },
   'empty-key': { summary: 'Spring passes over an entry that has no key.' },
   'empty-translation': { summary: "An empty value hides the base's text." },

@@ -62,6 +62,23 @@ describe('any file', () => {
     (value) => expect(codesIn(`k=${value}`)).toEqual([]),
   )
 
+  test.each([
+    ['Gr\uFFFD\uFFFDe', 7],
+    ['ung\\ufffdltig', 12],
+  ])('%s has lost characters', (value, endColumn) => {
+    const message = expect.stringContaining('U+FFFD')
+    expect(findingsIn(`k=${value}`)).toMatchObject([
+      { code: 'double-encoding', message, endColumn, fails: false },
+    ])
+  })
+
+  test('U+FFFD is no loss as a whole value, in a comment, or for bytes that are not valid', () => {
+    expect(codesIn('# Gr\uFFFDn\nreplacement=\\uFFFD')).toEqual([])
+    const latin1 = Buffer.from('k=Grün', 'latin1')
+    expect(codesIn(latin1)).toEqual(['encoding-fallback'])
+    expect(codesIn(latin1, { encoding: 'utf-8' })).toEqual(['invalid-encoding'])
+  })
+
   test.each(['x9Ã©1q', 'x{9é1}q', "x'9é1'q"])('no finding cites the credential %s', (value) => {
     const [{ message }] = findingsIn(`db.password=${value}`, { messages: true })
     expect(message).not.toMatch(/Ã|é/)

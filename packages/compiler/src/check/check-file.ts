@@ -6,7 +6,7 @@ import { withSlashes } from '../files/paths.ts'
 import { syntaxOf } from '../messages/index.ts'
 import type { FileOptions } from '../options/types.ts'
 import { repeatedEntries } from './duplicates.ts'
-import { findByteOrderMark, findDoubleEncoding } from './encoding.ts'
+import { findByteOrderMark, findDoubleEncoding, findLostCharacters } from './encoding.ts'
 import type { Finding } from './finding.ts'
 import { findWrongSyntax } from './messages/guess-syntax.ts'
 import { type CheckedMessage, checkMessage } from './messages/message.ts'
@@ -48,12 +48,15 @@ export function checkFile(
   const find = (finding: Finding | undefined): void => void (finding && findings.push(finding))
 
   const entries = loadEntries({ file, content }, options, createOpen(disk, repository, path), find)
+  // Bytes that are not valid in the encoding are read as U+FFFD, though the file has lost nothing.
+  const isMisread = findings.some(({ code }) => code === 'invalid-encoding')
   const syntax = syntaxOf(options)
   const messages: CheckedFile['messages'] = new Map()
   // A placeholder may name an inherited key, so one that this file cannot resolve is no fault.
   const findGap = (found: Finding) => find(GAPS.has(found.code) ? found : undefined)
   for (const { entry } of leavesOf(shape(entries, { pick, omit, placeholders }, findGap))) {
     find(findDoubleEncoding(entry))
+    if (!isMisread) find(findLostCharacters(entry))
     messages.set(entry.key, checkMessage(entry, syntax, find))
   }
   const hasSuffixes = !syntax || syntax === 'i18next'

@@ -36,11 +36,24 @@ export function findDoubleEncoding(entry: Entry): Finding | undefined {
 
     const what = withoutSecret(entry, `${cite(garbled)} is ${cite(meant)}`)
     const message = `${what} encoded as UTF-8 twice. Restore the text, and check the tool that saved it.`
-    const [start, end] = sourceOffsets(entry, [index, index + garbled.length])
-    const { line: endLine, column: endColumn } = entry.source.locate(end!)
-    return { ...warningAt(entry.source, start!, 'double-encoding', message), endLine, endColumn }
+    return damageAt(entry, index, garbled.length, message)
   }
   return undefined
+}
+
+/** Finds U+FFFD, which a tool puts for bytes that it cannot read. As a whole value, it is meant. */
+export function findLostCharacters(entry: Entry): Finding | undefined {
+  const lost = /\uFFFD+/.exec(entry.value)
+  if (!lost || entry.value.length === 1) return undefined
+  const message =
+    'U+FFFD stands for a character that was lost when a tool read the file in a wrong encoding and saved it. Restore the text.'
+  return damageAt(entry, lost.index, lost[0].length, message)
+}
+
+function damageAt(entry: Entry, index: number, length: number, message: string): Finding {
+  const [start, end] = sourceOffsets(entry, [index, index + length])
+  const { line: endLine, column: endColumn } = entry.source.locate(end!)
+  return { ...warningAt(entry.source, start!, 'double-encoding', message), endLine, endColumn }
 }
 
 /** Real words pass for one UTF-8 character by chance: `Úžasný`, `Gruß“`, `été »` and `PÅ…`. */
