@@ -37,3 +37,20 @@ test('says so where a family has no base', () => {
 test('a misspelt syntax is a wrong call', () => {
   expect(propkit(['check', '--messages', 'sprng'], { cwd: tempFolder() }).status).toBe(2)
 })
+
+test.for(['text', 'json', 'sarif'])(
+  'warns of options that find no file, beside the %s',
+  (format) => {
+    const run = (options) => {
+      const cwd = tempFolder({
+        'propkit.config.json': JSON.stringify(options),
+        'm.properties': 'a=1',
+      })
+      return propkit(['check', '--strict', '--format', format], { cwd })
+    }
+    const { stderr, ...rest } = run({ include: ['*.properties', 'i81n/**'], localeDirs: 'gone' })
+    expect(stderr).toContain("propkit.config.json: 'i81n/**' matches no .properties file.")
+    expect(stderr).toContain('propkit.config.json: `localeDirs` names gone, which does not exist.')
+    expect(run({ include: '*.properties' })).toEqual({ ...rest, status: 0, stderr: '' })
+  },
+)

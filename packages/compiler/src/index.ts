@@ -5,6 +5,7 @@ export { type Dependencies, type FileEvent, fileEventOf, isAffected } from './fi
 export { createDisk, type Disk } from './files/disk.ts'
 export { createConfigLoader } from './options/config-loader.ts'
 export type { Config } from './options/config.ts'
+export { warnOfIdleOptions } from './options/idle-options.ts'
 export { projectsBelow } from './options/projects-below.ts'
 export type { Options } from './options/types.ts'
 export { unlessBroken, validateOptions } from './options/validate.ts'

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { resolve } from 'node:path'
-import { type Config, createDisk } from '@propkit/compiler'
+import { type Config, createDisk, warnOfIdleOptions } from '@propkit/compiler'
 import {
   check,
   createSourceSearch,
@@ -52,6 +52,7 @@ export default function define(command: Command): void {
 
       const config = withFlags(loadConfig(), flags)
       const files = selectFiles(paths, config)
+      for (const warning of warnOfIdleOptions(fs, config, files)) console.error(warning)
       const saved = { config, disk: createDisk(fs) }
       const { disk } = paths.includes(STDIO)
         ? withContent(saved, standardInput(), await readBytes(STDIO))
