@@ -47,6 +47,15 @@ describe('rename', () => {
     expect(fs.readdirSync(cwd).sort()).toEqual(Object.keys(before).sort())
   })
 
+  test('finishes no rename where a file has both names', () => {
+    const { run, before, now } = family({
+      'm.properties': 'new=1',
+      'm_sv.properties': 'old=1\nnew=2',
+    })
+    expect(run('rename', 'm.properties', 'old', 'new')).toEqual(failure('m_sv.properties:2'))
+    expect(now()).toEqual(before)
+  })
+
   test('refuses a key that no file has, and a file that is not there', () => {
     const { run } = family()
     expect(run('rename', 'm.properties', 'x', 'y')).toEqual(failure('no key "x" in its family'))

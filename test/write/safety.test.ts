@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { bin, filesIn } from '../convert/project.ts'
 import { cliPath, propkit } from '../support/cli.ts'
 import { failure, latin1, project, success } from './project.ts'
 
@@ -37,6 +38,32 @@ describe('writers at once', () => {
     child.stdin.end()
     expect(await once(child, 'exit')).toEqual([null, name])
     expect([read('f'), fs.readdirSync(cwd)]).toEqual(['a=2\n', ['f']])
+  })
+})
+
+describe('a command that is killed between two files', () => {
+  const FILES = {
+    'm.properties': 'old=One\nb=Two\n',
+    'm_de.properties': 'old=Eins\nb=Zwei\n',
+    'm_fr.properties': 'old=Un\n',
+    'm.csv': 'key,default,de,fr,it\nold,1,2,3,4\n',
+  }
+  const KILL = ['--require', join(import.meta.dirname, 'kill.cjs')]
+
+  test.for([
+    ['rename', [cliPath, 'rename', 'm.properties', 'old', 'new']],
+    ['unset', [cliPath, 'unset', '--family', 'm.properties', 'old']],
+    ['an import', [bin, 'm.csv', '-o', './']],
+  ])('leaves each old or new, and finishes when it is run again: %s', ([, command]) => {
+    const [undisturbed, cwd] = [project(FILES).cwd, project(FILES).cwd]
+    spawnSync(process.execPath, command, { cwd: undisturbed })
+    const finished = filesIn(undisturbed)
+
+    expect(spawnSync(process.execPath, [...KILL, ...command], { cwd }).signal).toBe('SIGKILL')
+    expect(filesIn(cwd)).toMatchObject({ ...FILES, 'm.properties': finished['m.properties'] })
+
+    expect(spawnSync(process.execPath, command, { cwd }).status).toBe(0)
+    expect(filesIn(cwd)).toEqual(finished)
   })
 })
 

@@ -17,7 +17,10 @@ export interface Form {
 }
 
 /** Gives a document's forms of any key. */
-export type FormsOf = (key: string) => Form[]
+type FormsOf = (key: string) => Form[]
+
+/** It is called for each file in turn, the base first. */
+export type FamilyEdit = (document: PropertiesDocument, formsOf: FormsOf, input: Input) => void
 
 /**
  * Edits every file in the family of `path`, or none. Some file must have `key`.
@@ -25,7 +28,7 @@ export type FormsOf = (key: string) => Form[]
  */
 export function editFamily(
   { path, key, encoding, config }: { path: string; key: string; encoding: string; config: Config },
-  edit: (document: PropertiesDocument, formsOf: FormsOf, input: Input) => void,
+  edit: FamilyEdit,
 ): Promise<string[]> {
   const paths = path === STDIO ? [path] : filesOfFamily(path, config)
   const hasPlurals = config.optionsFor(resolve(path)).messages === 'i18next'

@@ -23,6 +23,7 @@ export interface Change {
 /**
  * The one way in which a command changes files: all of them, or none. No other propkit process
  * changes one between its reading and its writing, and each keeps its owner, permissions and links.
+ * Only a kill can part them: it leaves the first ones changed, and the rest as they were.
  * The `content` functions are called once each, in order, and must not call `changeFiles`.
  * @returns the paths of the files that changed. The others are not touched.
  */
