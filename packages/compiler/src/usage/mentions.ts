@@ -1,16 +1,7 @@
-import { computedKeys, hasWord, joinedKeys } from './computed.ts'
+import { computedKeys, joinedKeys } from './computed.ts'
 import { resolveEscapes, resolveReferences } from './escapes.ts'
-
-/**
- * Is told of all in a text that could be a key. The text is read, not parsed, so that any language
- * will do: much of what is found is no key, which does no harm.
- */
-export interface Visitor {
-  /** A string literal or a word. `goesOn` where a step follows it, as `home` follows in `nav.home`. */
-  name(name: string, offset: number, goesOn: boolean): void
-  /** A key that is computed, as a glob. */
-  pattern(glob: string, offset: number): void
-}
+import type { Visitor } from './visitor.ts'
+import { scanWords } from './words.ts'
 
 const DEEPEST_LITERAL = 2
 
@@ -18,51 +9,6 @@ export function scanMentions(text: string, visitor: Visitor, depth = 0): void {
   scanWords(text, visitor)
   for (const literal of LITERALS) scanLiterals(text, literal, visitor, depth)
   for (const [glob, offset] of joinedKeys(text)) visitor.pattern(glob, offset)
-}
-
-/** Identifiers, with the dots and hyphens that join them, as in `m.title` or `#{nav.home}`. */
-const WORD = /[\p{ID_Continue}$]+(?:[.-][\p{ID_Continue}$]+)*/uy
-const BETWEEN_WORDS = /[^\p{ID_Continue}$]*/uy
-const ESCAPED_WORD =
-  /(?<![\p{ID_Continue}$])[\p{ID_Continue}$]*(?:\\u[\w{}]+[\p{ID_Continue}$]*)+/gu
-
-function scanWords(text: string, visitor: Visitor): void {
-  for (let start = endOf(BETWEEN_WORDS, text, 0); start < text.length;) {
-    const end = endOf(WORD, text, start)
-    const word = text.slice(start, end)
-    if (text[end] === '{') visitUnquotedStart(text, word, start, visitor)
-    const hasOptionalStep = text[end] === '?' && /^\.[^[]/.test(text.slice(end + 1, end + 3))
-    visitWord(word, start, hasOptionalStep, visitor)
-    start = endOf(BETWEEN_WORDS, text, end)
-  }
-  if (!text.includes('\\u')) return
-  for (const { 0: word, index } of text.matchAll(ESCAPED_WORD))
-    visitor.name(resolveEscapes(word), index, false)
-}
-
-/** Where a sticky pattern stops. A match object for each word would be most of the work. */
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start
-  pattern.test(text)
-  return pattern.lastIndex
-}
-
-/** In `#{state.__${s}__}` and `|state.${s}|`, Thymeleaf computes a key without quotes. */
-function visitUnquotedStart(text: string, word: string, offset: number, visitor: Visitor): void {
-  const start = word.replace(/(__)?\$$/, '')
-  const isInExpression = text[offset - 1] === '{' || text[offset - 1] === '|'
-  if (isInExpression && start !== word && hasWord(start)) visitor.pattern(`${start}*`, offset)
-}
-
-function visitWord(word: string, offset: number, goesOn: boolean, visitor: Visitor): void {
-  visitor.name(word, offset, goesOn)
-  if (!word.includes('.') && !word.includes('-')) return
-  let at = 0
-  for (const part of word.split(/[.-]/)) {
-    const end = at + part.length
-    visitor.name(part, offset + at, end < word.length ? word[end] === '.' : goesOn)
-    at = end + 1
-  }
 }
 
 /**
