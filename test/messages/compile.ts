@@ -1,15 +1,30 @@
-import { printMessage } from '@propkit/compiler/messages'
+import {
+  addHelpersOf,
+  compileMessage,
+  parametersOf,
+  printMessage,
+} from '@propkit/compiler/messages'
 import { parseMessage, runMessage } from '@propkit/core/messages'
 import * as runtime from '@propkit/core/runtime'
 
 /** The function that a module would hold for a message, and the one that runs it as it is. */
 export function functionsOf(message, locale) {
-  const compiled = printMessage(message)
+  const compiled = compileMessage(message)
+  const code = printMessage(compiled)
   // Most messages of a big file are never called.
   let made
-  const make = () => new Function('locale', 'rt', `return ${compiled.code}`)(locale, runtime)
+  const make = () => new Function('locale', 'rt', `return ${code}`)(locale, helpersFor(message))
   const format = (...args) => (made ??= make())(...args)
-  return { ...compiled, format, run: (...args) => runMessage(message, args, locale) }
+  const run = (...args) => runMessage(message, args, locale)
+  const text = typeof compiled === 'string' ? compiled : undefined
+  return { code, text, parameters: parametersOf(compiled), format, run }
+}
+
+/** Only those that a build would hand to a chunk. */
+function helpersFor(message) {
+  const names = new Set()
+  addHelpersOf(message, names)
+  return Object.fromEntries(Object.entries(runtime).filter(([name]) => names.has(name)))
 }
 
 export function compile(pattern, { syntax = 'java', locale = 'en', timeZone = 'UTC' } = {}) {

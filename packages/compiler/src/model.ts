@@ -6,7 +6,7 @@ import type { FileOptions } from './options/types.ts'
 /** The keys of a module, and their values. */
 export interface Content {
   tree: Branch
-  /** The function of each leaf, where `messages` is on. */
+  /** The message of each leaf, where `messages` is on. */
   messages: Map<Leaf, CompiledMessage> | undefined
 }
 

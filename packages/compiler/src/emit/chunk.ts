@@ -1,6 +1,5 @@
 import { type Branch, type Leaf, leavesOf } from '@propkit/core/settings'
-import * as runtime from '@propkit/core/runtime'
-import type { CompiledMessage } from '../messages/index.ts'
+import { addHelpersOf, type CompiledMessage, printMessage } from '../messages/index.ts'
 import type { Content, Model } from '../model.ts'
 import { parseCall, printJson } from './json-text.ts'
 import { hasThenFunction } from './names.ts'
@@ -32,11 +31,11 @@ function printMessages(
 ): void {
   const functions: Leaf[] = []
   const json = printJson(tree, (leaf) => {
-    const { text } = messages.get(leaf)!
-    return text === undefined ? `${functions.push(leaf) - 1}` : quote(text)
+    const message = messages.get(leaf)!
+    return typeof message === 'string' ? quote(message) : `${functions.push(leaf) - 1}`
   })
   out.line(`${before}rt.revive(${parseCall(json)}, [`)
-  for (const leaf of functions) out.named('', messages.get(leaf)!.code, ',', leaf.entry)
+  for (const leaf of functions) out.named('', printMessage(messages.get(leaf)!), ',', leaf.entry)
   out.line(`])${after}`)
 }
 
@@ -47,13 +46,12 @@ function isJson({ value }: Leaf): boolean {
 /** The names of the helpers that a chunk calls. */
 export function helpersOf({ tree, messages }: Content): string[] {
   if (!messages) return []
-  const names = new Set<string>()
+  const names = new Set(['revive'])
   for (const leaf of leavesOf(tree)) {
-    const { code, text } = messages.get(leaf)!
-    if (text === undefined) for (const name of code.match(/(?<=\brt\.)\w+/g) ?? []) names.add(name)
+    const message = messages.get(leaf)!
+    if (typeof message !== 'string') addHelpersOf(message, names)
   }
-  // A message's own text may look like such a call.
-  return ['revive', ...[...names].filter((name) => Object.hasOwn(runtime, name))]
+  return [...names]
 }
 
 function awaitable(content: Content): Branch {

@@ -1,4 +1,5 @@
 import type { Branch, Leaf, List, Tree } from '@propkit/core/settings'
+import { parametersOf } from '../messages/index.ts'
 import type { Content, Model } from '../model.ts'
 import { hoverOf } from './hover.ts'
 import { entryOf, nameOf } from './names.ts'
@@ -133,7 +134,7 @@ function signatureOf(value: Tree, content: Content): string {
 function typeOf(value: Leaf | List, content: Content): string {
   if (value.kind === 'leaf') {
     return content.messages
-      ? `(${content.messages.get(value)!.parameters}) => string`
+      ? `(${parametersOf(content.messages.get(value)!)}) => string`
       : typeof value.value
   }
   const types = [...new Set(value.items.map((item) => typeOf(item as Leaf, content)))].sort()

@@ -1,4 +1,5 @@
 import type { Leaf, Tree } from '@propkit/core/settings'
+import { printMessage } from '../messages/index.ts'
 import type { Model } from '../model.ts'
 import { entryOf, nameOf } from './names.ts'
 import type { Output } from './output.ts'
@@ -32,7 +33,7 @@ export function printValue(
 }
 
 function expressionOf(leaf: Leaf, { messages }: Model): string {
-  return messages ? messages.get(leaf)!.code : valueOf(leaf)
+  return messages ? printMessage(messages.get(leaf)!) : valueOf(leaf)
 }
 
 /** The literal of a plain value. */

@@ -8,6 +8,11 @@ const HELPER_NAMES = new Map<unknown, string>(
   Object.entries(runtime).map(([name, helper]) => [helper, name]),
 )
 
+/** The name under which the runtime exports a function. */
+export function helperName(helper: unknown): string {
+  return HELPER_NAMES.get(helper)!
+}
+
 /** One expression for the pieces. A template stays flat, however many there are. */
 export function join(pieces: Piece[]): string {
   const [only = ''] = pieces
@@ -35,7 +40,7 @@ export function literals(values: unknown[]): string[] {
 export function literal(value: unknown): string {
   if (value === undefined) return 'void 0'
   if (typeof value === 'string') return quote(value)
-  if (typeof value === 'function') return `rt.${HELPER_NAMES.get(value)!}`
+  if (typeof value === 'function') return `rt.${helperName(value)}`
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
   if (typeof value === 'object' && value) {
     const fields = Object.entries(value).filter(([, field]) => field !== undefined)

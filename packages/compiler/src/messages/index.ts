@@ -1,2 +1,4 @@
-export { type CompiledMessage, printMessage } from './print-message.ts'
+export { type CompiledMessage, compileMessage } from './compiled.ts'
+export { parametersOf } from './parameters.ts'
+export { addHelpersOf, printMessage } from './print-message.ts'
 export { syntaxOf } from './syntax.ts'

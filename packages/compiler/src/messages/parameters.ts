@@ -7,6 +7,7 @@ import {
   type Part,
 } from '@propkit/core/messages'
 import { quote } from '../emit/quote.ts'
+import type { CompiledMessage } from './compiled.ts'
 
 /** Later arguments come in a rest parameter, so that `{9999}` costs no more than `{0}`. */
 export const NAMED_PARAMETERS = 32
@@ -23,7 +24,8 @@ const TYPES: Record<ArgumentKind, string> = {
 }
 
 /** A message's parameter list in TypeScript. Several ways to call it are a union of tuples. */
-export function parametersOf(message: Message): string {
+export function parametersOf(message: CompiledMessage): string {
+  if (typeof message === 'string') return ''
   const ways = waysToCall(message)
   return ways.length > 1 ? `...args: ${ways.map((way) => `[${way}]`).join(' | ')}` : ways[0]!
 }

@@ -7,30 +7,16 @@ import {
 } from '@propkit/core/messages'
 import { numbered } from '@propkit/core/runtime'
 import { quote } from '../emit/quote.ts'
-import { branch, join, literal, literals, type Piece } from './expression.ts'
-import { NAMED_PARAMETERS, parametersOf } from './parameters.ts'
+import type { CompiledMessage } from './compiled.ts'
+import { branch, helperName, join, literal, literals, type Piece } from './expression.ts'
+import { NAMED_PARAMETERS } from './parameters.ts'
 
-export interface CompiledMessage {
-  /** An arrow function in ES2020. Its free variables are `locale` and the runtime, `rt`. */
-  code: string
-  /** Its parameter list in TypeScript, without the parentheses. */
-  parameters: string
-  /** Set where the function always returns this one string. */
-  text?: string
-}
-
-/** Prints the function that gives what `runMessage` gives. */
-export function printMessage(message: Message): CompiledMessage {
-  const { parts, unformatted } = message
-  if (parts.every((part) => typeof part === 'string')) {
-    const text = parts.join('')
-    if ((unformatted ?? text) === text)
-      return { code: `() => ${quote(text)}`, parameters: '', text }
-  }
-  return { code: functionOf(message), parameters: parametersOf(message) }
-}
-
-function functionOf(message: Message): string {
+/**
+ * Prints the function that gives what `runMessage` gives: an arrow function in ES2020, whose free
+ * variables are `locale` and the runtime, `rt`.
+ */
+export function printMessage(message: CompiledMessage): string {
+  if (typeof message === 'string') return `() => ${quote(message)}`
   const { parts, passing, unformatted } = message
   const bodyWith = (read: (name: ArgumentName) => string): string =>
     join(parts.map((part) => pieceOf(part, read)))
@@ -50,6 +36,16 @@ function functionOf(message: Message): string {
   if (count > NAMED_PARAMETERS) return `(...a) => ${bodyWith(field)}`
   const names = Array.from({ length: count }, (_, index) => `a${index}`)
   return `(${names.join(', ')}) => ${bodyWith((index) => `a${index}`)}`
+}
+
+/** Adds the names of the runtime's exports that the printed function refers to. */
+export function addHelpersOf(message: Message, names: Set<string>): void {
+  const visit = (value: unknown): void => {
+    if (typeof value === 'function') names.add(helperName(value))
+    else if (typeof value === 'object' && value) Object.values(value).forEach(visit)
+  }
+  visit(message.parts)
+  if (message.passing === 'fields' && firstNumberedField(message) !== undefined) visit(numbered)
 }
 
 function pieceOf(part: Part, read: (name: ArgumentName) => string): Piece {

@@ -1,4 +1,4 @@
-import { printMessage } from '@propkit/compiler/messages'
+import { parametersOf } from '@propkit/compiler/messages'
 import { intlTag, parseTag } from '@propkit/core/locales'
 import {
   type ArgumentKind,
@@ -85,7 +85,7 @@ export function tryMessage(
       return { ...cell, failure: problemOf(error).message }
     }
   })
-  const type = messages[0] && `(${printMessage(messages[0]).parameters}) => string`
+  const type = messages[0] && `(${parametersOf(messages[0])}) => string`
   return { key, type, fields, outcomes }
 }
 

@@ -12,7 +12,7 @@ import { type Branch, type Leaf, leavesOf } from '@propkit/core/settings'
 import type { Disk } from '../../files/disk.ts'
 import { withSlashes } from '../../files/paths.ts'
 import { tagOf } from '../../locales/family.ts'
-import { type CompiledMessage, printMessage, syntaxOf } from '../../messages/index.ts'
+import { type CompiledMessage, compileMessage, syntaxOf } from '../../messages/index.ts'
 import type { Content } from '../../model.ts'
 import type { Config } from '../../options/config.ts'
 import { baseLocaleOf } from '../../options/defaults.ts'
@@ -24,7 +24,7 @@ import type { Sources } from './sources.ts'
 
 const ignore: Report = () => {}
 
-/** Gives each leaf its function, where `messages` is on. */
+/** Gives each leaf its message, where `messages` is on. */
 export function compileMessages(
   tree: Branch,
   sources: Sources,
@@ -50,7 +50,7 @@ export function compileMessages(
       (entry === leaf.entry && linked.get(entry.key)) ||
       parseMessage(entry.value, syntax, { timeZone, language })
     if (message.problem) reportProblem(entry, message.problem, report)
-    messages.set(leaf, printMessage(pseudoMessage(message, sources)))
+    messages.set(leaf, compileMessage(pseudoMessage(message, sources)))
   }
   return { tree, messages }
 }
