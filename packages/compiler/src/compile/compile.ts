@@ -3,6 +3,7 @@ import { emitChunk, type Module } from '../emit/module.ts'
 import type { Target } from '../emit/target.ts'
 import type { Disk } from '../files/disk.ts'
 import { type Exchange, recording } from '../files/recording.ts'
+import { memoize } from '../memoize.ts'
 import type { Model } from '../model.ts'
 import type { Config } from '../options/config.ts'
 import type { Request } from '../request.ts'
@@ -48,15 +49,11 @@ export function compile(
   const neutral = { ...options, locale: undefined, locales: options.locales ?? true }
   const declared = options.locale ? analyze(request, neutral, config, recorded) : model
 
-  const chunks = new Map<string, Model>()
-  const chunkModel = (tag: string): Model => {
-    if (!chunks.has(tag)) {
-      const chunk = compile({ ...request, chunk: tag }, config, recorded)
-      chunks.set(tag, chunk.model())
-      onChunk?.(tag, chunk)
-    }
-    return chunks.get(tag)!
-  }
+  const chunkModel = memoize((tag: string): Model => {
+    const chunk = compile({ ...request, chunk: tag }, config, recorded)
+    onChunk?.(tag, chunk)
+    return chunk.model()
+  })
 
   return {
     diagnostics: model.diagnostics,

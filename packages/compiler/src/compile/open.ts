@@ -3,6 +3,7 @@ import type { Open } from '@propkit/core/settings'
 import type { Disk } from '../files/disk.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import { isInside, withSlashes } from '../files/paths.ts'
+import { memoize } from '../memoize.ts'
 
 const OUTSIDE = 'it is outside the repository'
 
@@ -14,7 +15,7 @@ export function createOpen(disk: Disk, repository: string, file: string): Open {
   const isWithinBounds = (path: string) =>
     isInside(repository, path) || isInside(dirname(file), path)
   // A file may be named many times over, and whoever records the disk keeps each answer.
-  const contents = new Map<string, Uint8Array | undefined>()
+  const read = memoize((path: string) => disk.read(path))
 
   return (path, from = file) => {
     const named = resolve(dirname(from), path)
@@ -24,8 +25,7 @@ export function createOpen(disk: Disk, repository: string, file: string): Open {
     if (![named, real].every(isPropertiesFile)) return { refused: 'it is not a .properties file' }
     if (!isWithinBounds(real)) return { refused: OUTSIDE }
 
-    if (!contents.has(real)) contents.set(real, disk.read(real))
-    const content = contents.get(real)
+    const content = read(real)
     return content && { file: withSlashes(real), content }
   }
 }

@@ -1,5 +1,6 @@
 import type { Dirent } from 'node:fs'
 import { firstIndex } from '../first-index.ts'
+import { memoize } from '../memoize.ts'
 import { type FileSystem, ifPresent, orNothing } from './file-system.ts'
 
 /** What a compile step may look at. */
@@ -15,16 +16,12 @@ export interface Disk {
 
 /** A view for one pass over the files: it lists each folder once. */
 export function createDisk(fs: FileSystem): Disk {
-  const listings = new Map<string, { names: string[]; subfolders: string[] }>()
-  const listingOf = (folder: string) => {
-    if (!listings.has(folder)) {
-      // A closed folder, such as a database's volume named `db`, may look like a locale's.
-      const entries = orNothing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
-      const subfolders = entries.filter((entry) => !entry.isFile())
-      listings.set(folder, { names: sortedNames(entries), subfolders: sortedNames(subfolders) })
-    }
-    return listings.get(folder)!
-  }
+  const listingOf = memoize((folder: string) => {
+    // A closed folder, such as a database's volume named `db`, may look like a locale's.
+    const entries = orNothing(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []
+    const subfolders = entries.filter((entry) => !entry.isFile())
+    return { names: sortedNames(entries), subfolders: sortedNames(subfolders) }
+  })
   return {
     read: (file) => ifPresent(() => fs.readFileSync(file)),
     resolve: (path) => orNothing(() => fs.realpathSync(path)),

@@ -1,4 +1,5 @@
 import { formatTag, parseTag } from '@propkit/core/locales'
+import { memoize } from '../memoize.ts'
 
 /** A locale, as part of a path spells it. */
 export interface NamedLocale {
@@ -11,14 +12,11 @@ export interface NamedLocale {
   isKnown: boolean
 }
 
-/** Every file asks about each of its siblings, and `Intl` is slow to answer. */
-const answers = new Map<string, NamedLocale | undefined>()
-
-/** This is stricter than `parseTag`, so that `error_page` is not taken for a translation. */
-export function localeInName(name: string): NamedLocale | undefined {
-  if (!answers.has(name)) answers.set(name, readLocale(name))
-  return answers.get(name)
-}
+/**
+ * This is stricter than `parseTag`, so that `error_page` is not taken for a translation. Every file
+ * asks about each of its siblings, and `Intl` is slow to answer.
+ */
+export const localeInName: (name: string) => NamedLocale | undefined = memoize(readLocale)
 
 function readLocale(name: string): NamedLocale | undefined {
   const locale = parseTag(name)
@@ -26,15 +24,15 @@ function readLocale(name: string): NamedLocale | undefined {
   const [language, script, region, variant] = locale
   // Java writes a variant without a region as `de__POSIX`.
   if (variant && !script && !region && !name.includes('__')) return undefined
-  if (script && !hasName('script', script)) return undefined
+  if (script && !namesOf('script').of(script)) return undefined
   // Three-letter aliases, such as `nav` for Navajo, are words far more often.
   const isAlias = language.length > 2 && new Intl.Locale(language).language !== language
-  const isKnown = !isAlias && hasName('language', language)
+  const isKnown = !isAlias && namesOf('language').of(language) !== undefined
   // `cnr_ME` may be a locale, but `ui_de` is the German of `ui`.
   if (!isKnown && /[-_][a-z]/.test(name)) return undefined
   return { tag: formatTag(locale), isKnown }
 }
 
-function hasName(type: 'language' | 'script', code: string): boolean {
-  return new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined
-}
+const namesOf = memoize(
+  (type: 'language' | 'script') => new Intl.DisplayNames('en', { type, fallback: 'none' }),
+)

@@ -1,6 +1,7 @@
 import { createFramer, decode, type Diagnostic, formatDiagnostic } from '@propkit/core'
 import type { Disk } from '../files/disk.ts'
 import { displayPath } from '../files/paths.ts'
+import { memoize } from '../memoize.ts'
 import type { Config } from '../options/config.ts'
 
 /** A diagnostic, ready for a host or a terminal to show. */
@@ -14,21 +15,15 @@ export interface Problem {
 }
 
 export function describeProblems(diagnostics: Diagnostic[], config: Config, disk: Disk): Problem[] {
-  const framers = new Map<string, ReturnType<typeof createFramer>>()
+  const framerOf = memoize((file: string) => {
+    const options = config.optionsFor(file)
+    const source = decode(disk.read(file) ?? '', options, () => {})
+    return createFramer(source, options)
+  })
   return diagnostics.map((diagnostic) => {
     const file = diagnostic.file!
-    if (!framers.has(file)) {
-      const options = config.optionsFor(file)
-      framers.set(
-        file,
-        createFramer(
-          decode(disk.read(file) ?? '', options, () => {}),
-          options,
-        ),
-      )
-    }
     const heading = formatDiagnostic({ ...diagnostic, file: displayPath(file) })
-    return { heading, frame: framers.get(file)!(diagnostic), diagnostic }
+    return { heading, frame: framerOf(file)(diagnostic), diagnostic }
   })
 }
 

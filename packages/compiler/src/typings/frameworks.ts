@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path'
 import type { FileSystem } from '../files/file-system.ts'
 import { ancestors, isInside, relativePath } from '../files/paths.ts'
+import { memoize } from '../memoize.ts'
 import type { DeclarationOptions } from '../options/types.ts'
 
 /** Holds the declarations of the files among Astro's pages, where every `.ts` file is a route. */
@@ -34,21 +35,16 @@ export type Fit = (file: string, options: DeclarationOptions) => DeclarationOpti
 
 /** A framework is known by its files and not by its plugin, so that `propkit types` agrees. */
 export function createFit(fs: FileSystem, root: string): Fit {
-  const known = new Map<string, Framework | undefined>()
-  const frameworkIn = (folder: string): Framework | undefined => {
+  const frameworkIn = memoize((folder: string) => {
     const isThere = (name: string) => fs.statSync(join(folder, name), { throwIfNoEntry: false })
-    if (!known.has(folder))
-      known.set(
-        folder,
-        FRAMEWORKS.find(({ markers }) => markers.some(isThere)),
-      )
-    return known.get(folder)
-  }
+    return FRAMEWORKS.find(({ markers }) => markers.some(isThere))
+  })
+  const appAround = memoize((start: string) =>
+    ancestors(start).find((folder) => isInside(root, folder) && frameworkIn(folder)),
+  )
 
   return (file, options) => {
-    const app = ancestors(dirname(file)).find(
-      (folder) => isInside(root, folder) && frameworkIn(folder),
-    )
+    const app = appAround(dirname(file))
     if (!app) return options
     const { assets, routes } = frameworkIn(app)!
     // Routers pass over `.d.ts`, but not `.d.properties.ts`. And a tsconfig that the framework

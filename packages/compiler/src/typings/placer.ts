@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path'
 import type { FileSystem } from '../files/file-system.ts'
 import { packageOf } from '../files/linked-packages.ts'
 import { isInside, relativePath } from '../files/paths.ts'
+import { memoize } from '../memoize.ts'
 import type { Config } from '../options/config.ts'
 import type { DeclarationOptions } from '../options/types.ts'
 import { adviceFor, styleFor } from './advice.ts'
@@ -30,8 +31,8 @@ export interface Placer {
 
 export function createPlacer(fs: FileSystem, { root, repository }: Config): Placer {
   const tsconfigOf = createTsconfigFinder()
-  const topOf = memoize((folder) => packageOf(fs, folder) ?? repository)
-  const hasStringNames = memoize((top) => readsStringNames(fs, top))
+  const topOf = memoize((folder: string) => packageOf(fs, folder) ?? repository)
+  const hasStringNames = memoize((top: string) => readsStringNames(fs, top))
   const placeOf = (path: string) => relativePath(topOf(dirname(path)), path)
 
   const outputs = [join(topOf(root), 'dist'), ...outputsOf(tsconfigOf(root))].filter(
@@ -40,7 +41,7 @@ export function createPlacer(fs: FileSystem, { root, repository }: Config): Plac
 
   return {
     placeOf,
-    isOutput: (folder) => outputs.some((output) => isInside(output, folder)),
+    isOutput: memoize((folder) => outputs.some((output) => isInside(output, folder))),
     place(file, { dir, style: wanted = 'auto' }) {
       const folder = isInside(root, file) ? dirname(file) : root
       const tsconfig = tsconfigOf(folder)
@@ -53,13 +54,5 @@ export function createPlacer(fs: FileSystem, { root, repository }: Config): Plac
         advice: tsconfig ? adviceFor(tsconfig, file, style, root, dir) : [],
       }
     },
-  }
-}
-
-function memoize<T>(answer: (folder: string) => T): (folder: string) => T {
-  const answers = new Map<string, T>()
-  return (folder) => {
-    if (!answers.has(folder)) answers.set(folder, answer(folder))
-    return answers.get(folder)!
   }
 }

@@ -4,6 +4,7 @@ import { isPropertiesFile } from '../files/find-files.ts'
 import { ancestors, isInNodeModules, isInside, relativePath } from '../files/paths.ts'
 import { createSkips } from '../files/skip-rules.ts'
 import { walk } from '../files/walk.ts'
+import { memoize } from '../memoize.ts'
 import { findConfigFiles } from '../options/config-file.ts'
 import type { Config } from '../options/config.ts'
 import type { DeclarationOptions } from '../options/types.ts'
@@ -32,32 +33,29 @@ export function createScope(
   const skips = (path: string, kind: 'file' | 'folder') =>
     skipsOf.find(({ folder }) => isInside(folder, path))?.skips(path, kind) ?? true
 
-  const projects = new Map<string, boolean>()
   /** A folder with a config of its own is another project, which types its files in its own way. */
-  const isOtherProject = (folder: string): boolean => {
-    if (!projects.has(folder))
-      projects.set(
-        folder,
-        !isInside(folder, root) && findConfigFiles(fs, folder).some((file) => file !== config.file),
-      )
-    return projects.get(folder)!
-  }
-
-  const isInstalled = (file: string) =>
-    isInNodeModules(`/${relativePath(root, file)}`) || isInNodeModules(`${root}/`)
-  const mayWriteBeside = (file: string): boolean => {
-    const isOwn = [config.repository, ...config.folders].some((folder) => isInside(folder, file))
-    const isPublished = isInside(join(root, 'public'), file)
-    return isOwn && !isPublished && !ancestors(dirname(file)).some(isOtherProject)
-  }
+  const isOtherProject = memoize(
+    (folder: string) =>
+      !isInside(folder, root) && findConfigFiles(fs, folder).some((file) => file !== config.file),
+  )
+  const isInstalled = memoize(
+    (folder: string) =>
+      isInNodeModules(`/${relativePath(root, folder)}/`) || isInNodeModules(`${root}/`),
+  )
+  const mayWriteIn = memoize((folder: string) => {
+    const isOwn = [config.repository, ...config.folders].some((own) => isInside(own, folder))
+    const isPublished = isInside(join(root, 'public'), folder)
+    return isOwn && !isPublished && !ancestors(folder).some(isOtherProject)
+  })
 
   const fit = createFit(fs, root)
   const optionsFor = (file: string): DeclarationOptions | undefined => {
-    if (!config.handles(file) || isOutput(dirname(file))) return undefined
+    const folder = dirname(file)
+    if (!config.handles(file) || isOutput(folder)) return undefined
     const { dts = true } = config.optionsFor(file)
-    if (!dts || isInstalled(file)) return undefined
+    if (!dts || isInstalled(folder)) return undefined
     if (dts !== true && dts.dir !== undefined) return fit(file, dts)
-    if (!mayWriteBeside(file)) return undefined
+    if (!mayWriteIn(folder)) return undefined
     return fit(file, dts === true ? {} : dts)
   }
 

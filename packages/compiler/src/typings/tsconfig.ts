@@ -1,23 +1,19 @@
 import { dirname, join, resolve } from 'node:path'
 import { createFilesMatcher, findTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
+import { memoize } from '../memoize.ts'
 
 /** Returns a function that gives the tsconfig of a folder's files. It reads each tsconfig once. */
 export function createTsconfigFinder(): (folder: string) => TsConfigResult | undefined {
   const cache = new Map<string, string>()
-  const byFolder = new Map<string, TsConfigResult | undefined>()
-  const byPath = new Map<string, TsConfigResult | undefined>()
 
-  const read = (path: string): TsConfigResult | undefined => {
-    if (!byPath.has(path)) {
-      try {
-        byPath.set(path, { path, config: parseTsconfig(path, cache) })
-      } catch {
-        // It may extend a file that a framework has yet to generate. TypeScript reports that.
-        byPath.set(path, undefined)
-      }
+  const read = memoize((path: string): TsConfigResult | undefined => {
+    try {
+      return { path, config: parseTsconfig(path, cache) }
+    } catch {
+      // It may extend a file that a framework has yet to generate. TypeScript reports that.
+      return undefined
     }
-    return byPath.get(path)
-  }
+  })
 
   /** A tsconfig may only list others, as Vite's does. The one that covers the folder counts. */
   const governing = (folder: string): TsConfigResult | undefined => {
@@ -38,10 +34,7 @@ export function createTsconfigFinder(): (folder: string) => TsConfigResult | und
     return covering ?? (nearest.config.files?.length === 0 ? referenced[0] : nearest)
   }
 
-  return (folder) => {
-    if (!byFolder.has(folder)) byFolder.set(folder, governing(folder))
-    return byFolder.get(folder)
-  }
+  return memoize(governing)
 }
 
 /** The folders into which `tsc` writes. */

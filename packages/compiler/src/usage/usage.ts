@@ -1,4 +1,5 @@
 import { matchKeys } from '@propkit/core/settings'
+import { memoize } from '../memoize.ts'
 import { matchGlobSet } from './glob-set.ts'
 import { type Joins, joinsOf, keysAfterConstants, matchJoins } from './joins.ts'
 import { scanMentions } from './mentions.ts'
@@ -58,11 +59,7 @@ export function indexUsage(usages: Usage[]): UsageIndex {
   const fitsPattern = matchGlobSet(patterns)
   const isJoined = matchJoins(joins, names)
   // Every locale of a family asks about the same names.
-  const answers = new Map<string, boolean>()
-  const isComputed = (name: string): boolean => {
-    if (!answers.has(name)) answers.set(name, fitsPattern(name) || isJoined(name))
-    return answers.get(name)!
-  }
+  const isComputed = memoize((name: string) => fitsPattern(name) || isJoined(name))
   return {
     names: (name) => names.has(name) || isComputed(name),
     usesWhole: (name) => names.get(name) === true || isComputed(name),
