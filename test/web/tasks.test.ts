@@ -145,6 +145,40 @@ describeWith(['chromium'], 'the page, under a policy that allows only its own or
     await expectNothingSent(site)
   })
 
+  test('keeps the families of two folders apart, though they have the same names and keys', async () => {
+    const { page, go, drop, dragFromDisk, download } = await openSite()
+    const root = tempFolder({
+      'a/m.properties': 'hi=Hi\n',
+      'a/m_de.properties': 'hi=Hallo\n',
+      'b/m.properties': 'hi=Hi\n',
+      'b/m_de.properties': 'hi=Moin\n',
+      'c/en/app.properties': 'bye=Bye\n',
+      'c/de/app.properties': 'bye=Ciao\n',
+    })
+    await go('Round trip')
+    await dragFromDisk(['a', 'b', 'c'].map((folder) => join(root, folder)))
+    await page.getByText('6 files').waitFor()
+
+    const sheets = await download(/^Download XLSX/)
+    expect(Object.keys(sheets)).toEqual(['a/m.xlsx', 'b/m.xlsx', 'c/app.xlsx'])
+    const sent = await download(/^Download PO/)
+    expect(Object.keys(sent)).toEqual(['a/m_de.po', 'b/m_de.po', 'c/app_de.po'])
+
+    const edited = String(sent['b/m_de.po']).replace('Moin', 'Servus')
+    await dragFromDisk([tempFolder(sheets)])
+    await page.getByText('The returned files change nothing.').waitFor()
+    await dragFromDisk([tempFolder({ ...sent, 'b/m_de.po': edited })])
+    expect(await download('Download the updated file')).toEqual({
+      'b/m_de.properties': latin1('hi=Servus\n'),
+    })
+
+    await drop({ 'm_de.po': edited, 'app.csv': 'key,de\nbye,Ade\n' })
+    await page.getByText('does not tell which of your folders').waitFor()
+    expect(await download('Download the updated file')).toEqual({
+      'c/de/app.properties': latin1('bye=Ade\n'),
+    })
+  })
+
   test('warns when a sheet comes back without its family', async () => {
     const { page, go, drop, download } = await openSite()
     const warning = page.getByText('A new file holds only the returned texts.')

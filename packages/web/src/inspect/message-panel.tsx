@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react'
-import { nameOf } from '../files/save.ts'
+import { nameOf } from '../files/paths.ts'
 import { useTexts } from '../i18n/index.ts'
 import { Labelled, Switch } from '../parts/fields.tsx'
 import { Problems } from '../parts/problems.tsx'

@@ -3,15 +3,22 @@ import { save } from '../files/save.ts'
 import type { OutputFile, Problem } from '../worker/contract.ts'
 import { Icon } from './icon.tsx'
 
+interface Props {
+  label: string
+  files: OutputFile[]
+  zipName: string
+  needsFolder?: boolean
+}
+
 /** A zip takes a while, and a second press meanwhile would make a second one. */
-export function SaveButton(props: { label: string; files: OutputFile[]; zipName: string }) {
+export function SaveButton(props: Props) {
   const [isBusy, setBusy] = useState(false)
   const [failure, setFailure] = useState<Problem>()
   const press = () => {
     if (isBusy) return
     setBusy(true)
     setFailure(undefined)
-    save(props.files, props.zipName)
+    save(props.files, props.zipName, props.needsFolder)
       .catch(setFailure)
       .finally(() => setBusy(false))
   }

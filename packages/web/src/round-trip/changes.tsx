@@ -12,11 +12,16 @@ import type { ResultOf } from '../worker/tasks.ts'
 export function Changes({ job }: { job: Job<ResultOf<'bringBack'>> }) {
   const m = useTexts().trip
   const result = job.status === 'done' ? job.result : undefined
-  const { updated = [], keptCount = 0, problems = [] } = result ?? {}
+  const { updated = [], spansFolders, unplaced = [], keptCount = 0, problems = [] } = result ?? {}
   const texts = updated.reduce((sum, { changes }) => sum + changes.length, 0)
   const summary = texts > 0 ? m.summary({ texts, files: updated.length }) : m.unchanged()
   const hasNewFile = updated.some(({ isNew }) => isNew)
   const newFileRisk: Problem = { severity: 'warning', message: m.newFileRisk() }
+  const refusals = unplaced.map((file): Problem => ({
+    severity: 'error',
+    file,
+    message: m.unplaced(),
+  }))
 
   return (
     <section className="card changes" aria-label={m.changes()}>
@@ -32,11 +37,12 @@ export function Changes({ job }: { job: Job<ResultOf<'bringBack'>> }) {
             label={m.downloadUpdated({ count: updated.length })}
             files={updated}
             zipName="updated.zip"
+            needsFolder={spansFolders}
           />
         )}
       </div>
       <JobStatus job={job} />
-      <Problems problems={hasNewFile ? [newFileRisk, ...problems] : problems} />
+      <Problems problems={[...refusals, ...(hasNewFile ? [newFileRisk] : []), ...problems]} />
       {job.status === 'idle' && <p className="blank">{m.waiting()}</p>}
       {updated.map((file) => (
         <FileChanges key={file.path} file={file} />

@@ -1,12 +1,7 @@
-import {
-  convert,
-  type ConvertOptions,
-  type ExportOptions,
-  exportTranslations,
-  type FormatInfo,
-} from '@propkit/convert'
+import { convert, type ConvertOptions, type ExportOptions, type FormatInfo } from '@propkit/convert'
 import type { InputFile, OutputFile, Problem, ReportProgress } from './contract.ts'
 import { type Excerpt, shorten } from './excerpt.ts'
+import { exportByFolder } from './folders.ts'
 import { formatNamed, recognize } from './formats.ts'
 import { collectInto, problemOf } from './problems.ts'
 import { blobOf, type Content, read, readAll } from './read.ts'
@@ -46,7 +41,7 @@ export async function convertFiles(
     try {
       const contents = await readAll(files, report)
       report({ step: 'converting' })
-      for (const { name, content } of await exportTranslations(contents, options as ExportOptions))
+      for (const { name, content } of await exportByFolder(contents, options as ExportOptions))
         outputs.push(outputOf(name, content))
     } catch (error) {
       errors.push(problemOf(error))

@@ -1,6 +1,6 @@
 import { decode, scan } from '@propkit/core'
 import type { CheckResult, Coverage, Finding } from 'propkit/check'
-import type { Content } from './read.ts'
+import type { Content, Contents } from './read.ts'
 
 /** One file of a family, with what `check` says of it. */
 export interface Member {
@@ -24,7 +24,7 @@ export interface Family {
 
 /** A file that is no translation is the base of a family, if only of itself. */
 export function familiesOf(
-  contents: Record<string, Content>,
+  contents: Contents,
   { findings, coverage }: CheckResult,
   encoding: string | undefined,
 ): Family[] {

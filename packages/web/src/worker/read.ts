@@ -3,6 +3,9 @@ import type { InputFile, ReportProgress } from './contract.ts'
 
 export type Content = string | Uint8Array
 
+/** By path. */
+export type Contents = Record<string, Content>
+
 /** What a file holds. One that the libraries would refuse for its size is never read. */
 export async function read({ path, content }: InputFile): Promise<Content> {
   if (typeof content === 'string') return content
@@ -10,10 +13,7 @@ export async function read({ path, content }: InputFile): Promise<Content> {
   return new Uint8Array(await content.arrayBuffer())
 }
 
-export async function readAll(
-  files: InputFile[],
-  report: ReportProgress,
-): Promise<Record<string, Content>> {
+export async function readAll(files: InputFile[], report: ReportProgress): Promise<Contents> {
   const contents: [string, Content][] = []
   for (const file of files) {
     report({ step: 'reading', file: file.path, share: contents.length / files.length })
