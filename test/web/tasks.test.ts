@@ -179,6 +179,22 @@ describeWith(['chromium'], 'the page, under a policy that allows only its own or
     })
   })
 
+  test('says so where the browser has numbered what was dropped', async () => {
+    const { page, go, dragFromDisk, field } = await openSite()
+    const root = tempFolder({ 'x/i18n/m.properties': 'x=1', 'y/i18n/m.properties': 'y=1' })
+    const dragBoth = (path) => dragFromDisk([join(root, 'x', path), join(root, 'y', path)])
+    const families = () => field('Family').locator('option').allInnerTexts()
+    await go('Inspect')
+
+    await dragBoth('i18n/m.properties')
+    await page.getByText('Several of these files are called m.properties').waitFor()
+    await until(families).toEqual([expect.stringContaining('(Sample)')])
+
+    await dragBoth('i18n')
+    await page.getByText('Several of these folders are called i18n').waitFor()
+    await until(families).toEqual(['i18n/m.properties', 'i18n (1)/m.properties'])
+  })
+
   test('warns when a sheet comes back without its family', async () => {
     const { page, go, drop, download } = await openSite()
     const warning = page.getByText('A new file holds only the returned texts.')
