@@ -31,8 +31,8 @@ function createTransformer(options?: Options): Transformer {
     const format = call.supportsStaticESM ? 'esm' : 'cjs'
     // Jest's `require` resolves no path that has a query.
     const target = { format, chunks: 'inline' } as const
-    if (!isWatching || !folder || !own.config().handles(file))
-      return loadStandalone(own, file, target)?.code ?? text
+    const needsRelay = isWatching && folder && own.config().handles(file)
+    if (!needsRelay) return loadStandalone(own, file, target)?.code ?? text
 
     const helpers = () => helpersPath(format)
     const key = `${call.configString}\0${file}`

@@ -85,13 +85,19 @@ export class Lock {
       for (const name of names.filter((name) => name.endsWith(CLAIM))) {
         const owner = name.slice(1, -CLAIM.length)
         if (owner === this.#owner) continue
-        if (!isGone(owner) && !hasExpired(join(folder, name))) return join(folder, name)
-        for (const litter of names.filter((name) => name.startsWith(`.${owner}.`)))
-          ifPossible(() => fs.unlinkSync(join(folder, litter)))
+        const claim = join(folder, name)
+        const isAbandoned = isGone(owner) || hasExpired(claim)
+        if (!isAbandoned) return claim
+        clearUpAfter(owner, folder, names)
       }
     }
     return undefined
   }
+}
+
+function clearUpAfter(owner: string, folder: string, names: string[]): void {
+  for (const litter of names.filter((name) => name.startsWith(`.${owner}.`)))
+    ifPossible(() => fs.unlinkSync(join(folder, litter)))
 }
 
 function hasExpired(claim: string): boolean {

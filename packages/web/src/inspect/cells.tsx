@@ -6,21 +6,24 @@ import type { Cell, Column } from '../worker/table.ts'
 export function ColumnHead({ column }: { column: Column }) {
   const m = useTexts().inspect
   const { coverage } = column
-  const share = coverage && (coverage.total === 0 ? 1 : coverage.translated / coverage.total)
   return (
     <div role="columnheader" title={column.file}>
       <LanguageName tag={column.locale} />
-      {coverage ? (
-        <span className="coverage" title={m.translated(coverage)}>
-          <span className="meter">
-            <span style={{ width: `${share! * 100}%` }} />
-          </span>
-          {m.coverage({ share: share! })}
-        </span>
-      ) : (
-        <span className="coverage">{m.base()}</span>
-      )}
+      {coverage ? <Meter coverage={coverage} /> : <span className="coverage">{m.base()}</span>}
     </div>
+  )
+}
+
+function Meter({ coverage }: { coverage: NonNullable<Column['coverage']> }) {
+  const m = useTexts().inspect
+  const share = coverage.total === 0 ? 1 : coverage.translated / coverage.total
+  return (
+    <span className="coverage" title={m.translated(coverage)}>
+      <span className="meter">
+        <span style={{ width: `${share * 100}%` }} />
+      </span>
+      {m.coverage({ share })}
+    </span>
   )
 }
 

@@ -20,6 +20,11 @@ export interface Conversion {
   problems: Problem[]
 }
 
+interface Attempt {
+  outputs: Converted[]
+  errors: Problem[]
+}
+
 export async function convertFiles(
   { files, options: given }: { files: InputFile[]; options: ConvertOptions },
   report: ReportProgress,
@@ -32,35 +37,51 @@ export async function convertFiles(
   const to = formatNamed(given.to ?? (areProperties ? 'json' : 'properties'))
 
   const warnings: Problem[] = []
-  const errors: Problem[] = []
-  const outputs: Converted[] = []
   const options = { ...given, to: to.name, onWarning: collectInto(warnings) } as ConvertOptions
-
   // A translation needs its base beside it.
-  if (to.kind === 'bilingual' && areProperties && files.length > 1) {
+  const isFamily = to.kind === 'bilingual' && areProperties && files.length > 1
+  const { outputs, errors } = isFamily
+    ? await convertTogether(files, options as ExportOptions, report)
+    : await convertEach(files, { from, to }, options, report)
+  return { to, outputs: errors.length > 0 ? [] : outputs, problems: [...errors, ...warnings] }
+}
+
+async function convertTogether(
+  files: InputFile[],
+  options: ExportOptions,
+  report: ReportProgress,
+): Promise<Attempt> {
+  try {
+    const contents = await readAll(files, report)
+    report({ step: 'converting' })
+    const exported = await exportByFolder(contents, options)
+    return { outputs: exported.map(({ name, content }) => outputOf(name, content)), errors: [] }
+  } catch (error) {
+    return { outputs: [], errors: [problemOf(error)] }
+  }
+}
+
+async function convertEach(
+  files: InputFile[],
+  { from, to }: { from: Map<string, FormatInfo>; to: FormatInfo },
+  options: ConvertOptions,
+  report: ReportProgress,
+): Promise<Attempt> {
+  const outputs: Converted[] = []
+  const errors: Problem[] = []
+  for (const [index, file] of files.entries()) {
+    const { path } = file
+    const share = files.length > 1 ? index / files.length : undefined
+    report({ step: 'converting', file: path, share })
     try {
-      const contents = await readAll(files, report)
-      report({ step: 'converting' })
-      for (const { name, content } of await exportByFolder(contents, options as ExportOptions))
-        outputs.push(outputOf(name, content))
+      const own = { ...options, from: from.get(path)!.name, file: path || undefined }
+      const content = await convert(await read(file), own as ConvertOptions)
+      outputs.push({ ...outputOf(renamed(path, to), content), source: path })
     } catch (error) {
-      errors.push(problemOf(error))
-    }
-  } else {
-    for (const [index, file] of files.entries()) {
-      const { path } = file
-      const share = files.length > 1 ? index / files.length : undefined
-      report({ step: 'converting', file: path, share })
-      try {
-        const own = { ...options, from: from.get(path)!.name, file: path || undefined }
-        const content = await convert(await read(file), own as ConvertOptions)
-        outputs.push({ ...outputOf(renamed(path, to), content), source: path })
-      } catch (error) {
-        errors.push({ ...problemOf(error), file: path })
-      }
+      errors.push({ ...problemOf(error), file: path })
     }
   }
-  return { to, outputs: errors.length > 0 ? [] : outputs, problems: [...errors, ...warnings] }
+  return { outputs, errors }
 }
 
 function outputOf(path: string, content: Content): Converted {

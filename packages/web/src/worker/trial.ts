@@ -67,14 +67,7 @@ export function tryMessage(
 
   const localeOf = ({ coverage }: Member) => intlTag(parseTag(coverage?.locale ?? baseLocale)!)
   const messages = members.map((member) => messageOf(member, key, syntax, localeOf))
-  const fields = argumentsOf(messages.flatMap((message) => message?.parts ?? []))
-    .filter(({ kind }) => kind in INPUTS)
-    .map(({ name, kind }) => ({
-      name: `${name}`,
-      kind,
-      value: values.get(`${name}`) ?? INPUTS[kind]!.example,
-    }))
-    .sort((a, b) => Number(a.name) - Number(b.name) || 0)
+  const fields = fieldsOf(messages, values)
 
   const outcomes = members.map((member, at) => {
     const [cell, message] = [cells[at]!, messages[at]]
@@ -87,6 +80,18 @@ export function tryMessage(
   })
   const type = messages[0] && `(${parametersOf(messages[0])}) => string`
   return { key, type, fields, outcomes }
+}
+
+/** A field for each argument that any language has. Numbered ones are in their order. */
+function fieldsOf(messages: (Message | undefined)[], values: Values): Field[] {
+  return argumentsOf(messages.flatMap((message) => message?.parts ?? []))
+    .filter(({ kind }) => kind in INPUTS)
+    .map(({ name, kind }) => ({
+      name: `${name}`,
+      kind,
+      value: values.get(`${name}`) ?? INPUTS[kind]!.example,
+    }))
+    .sort((a, b) => Number(a.name) - Number(b.name) || 0)
 }
 
 /** Where a message may be made of several keys, a whole language has to be read, but only once. */

@@ -9,12 +9,20 @@ export const processor: Linter.Processor = {
   supportsAutofix: true,
   preprocess: (text) => [text],
   postprocess: (lists, file) =>
-    lists.flat().flatMap((message) => {
-      // A rule such as `no-trailing-spaces` would change values.
-      if (message.ruleId)
-        return Object.hasOwn(rules, message.ruleId.split('/').at(-1)!) ? message : []
-      // ESLint itself removes unused directives, and then saves the file as UTF-8.
-      const { fix, ...unfixed } = message
-      return fix && !isUtf8(savedBytes(file) ?? new Uint8Array()) ? unfixed : message
-    }),
+    lists
+      .flat()
+      .filter(isAboutProperties)
+      .map((message) => withoutHarmfulFix(message, file)),
+}
+
+/** A rule such as `no-trailing-spaces` would change values. ESLint's own messages have no rule. */
+function isAboutProperties({ ruleId }: Linter.LintMessage): boolean {
+  return !ruleId || Object.hasOwn(rules, ruleId.split('/').at(-1)!)
+}
+
+/** ESLint itself removes unused directives, and then saves the file as UTF-8. */
+function withoutHarmfulFix(message: Linter.LintMessage, file: string): Linter.LintMessage {
+  const { fix, ...unfixed } = message
+  if (message.ruleId || !fix) return message
+  return isUtf8(savedBytes(file) ?? new Uint8Array()) ? message : unfixed
 }
