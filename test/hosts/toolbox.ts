@@ -22,7 +22,7 @@ const shelves = [
     'vite-6': 'npm:vite@6.4.6',
     'vite-7': 'npm:vite@7.3.8',
   },
-  // The first release in each range of `peerDependencies`.
+  // The first release in each host's range in `peerDependencies`.
   {
     'oldest-esbuild': 'npm:esbuild@0.21.0',
     'oldest-jest': 'npm:jest@29.7.0',

@@ -96,6 +96,20 @@ test('an install brings no host, takes at most 6 MB, and every entry loads', asy
   expect(lines).toContain('propkit/webpack function function')
 })
 
+test('it installs beside an ESLint, a React and a Vue that are too old for its bindings', async () => {
+  const older = { eslint: '8.57.1', react: '17.0.2', vue: '2.7.16' }
+  const stubs = Object.entries(older).map(([name, version]) => [
+    `${name}/package.json`,
+    JSON.stringify({ name, version }),
+  ])
+  const dependencies = Object.fromEntries(Object.keys(older).map((name) => [name, `file:${name}`]))
+  const root = await install(await packedTarball(), {
+    'package.json': JSON.stringify({ dependencies }),
+    ...Object.fromEntries(stubs),
+  })
+  expect(existsSync(join(root, 'node_modules/propkit'))).toBe(true)
+})
+
 test('its types check from ESM and from CommonJS, without skipLibCheck', async () => {
   const root = await install(await packedTarball(), {
     'tsconfig.json': tsconfig({
