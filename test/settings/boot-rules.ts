@@ -45,6 +45,12 @@ export const RULES = [
     'value p': 'no',
     'value q': '1',
   }),
+  module('keys that differ inside brackets are two', 'm[A]=1\nm[a]=2\nm[x_y]=3\nm[x-y]=4', {
+    'value m[A]': '1',
+    'value m[a]': '2',
+    'value m[x_y]': '3',
+    'value m[x-y]': '4',
+  }),
   module(
     'a list is replaced whole, though a placeholder still finds its old items',
     'myList[]=a,b\np=${my-list[1]}\n#---\nmy-list[0]=c',

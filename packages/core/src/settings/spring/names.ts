@@ -20,5 +20,9 @@ export function isCanonical(name: string): boolean {
 
 /** The name by which Spring asks for a field: `app.api-url` for `app.apiUrl` and `app.api_url`. */
 export function toCanonical(key: string): string {
-  return key.replace(/(?<=[a-z\d])(?=[A-Z])|_/g, '-').toLowerCase()
+  return key.replace(
+    /(\[[^\][]*\])|[^[]+/g,
+    (names, subscript?: string) =>
+      subscript ?? names.replace(/(?<=[a-z\d])(?=[A-Z])|_/g, '-').toLowerCase(),
+  )
 }
