@@ -244,6 +244,15 @@ describe('imports', () => {
   })
 })
 
+test('readFile may throw for a file that is looked for only to warn of it', () => {
+  const readFile = (path) => {
+    if (path !== 'conf/application-dev.properties') throw new Error(`${path} is not allowed`)
+    return 'port=8081'
+  }
+  const options = { file: 'conf/application.properties', profiles: ['dev'], readFile }
+  expect(spring('port=80', options)).toEqual({ port: '8081' })
+})
+
 describe('what only exists later', () => {
   test.each([undefined, true])(
     "Maven's token is an error, with placeholders: %s",

@@ -2,7 +2,7 @@ import { type Report, warningAt } from '../../diagnostics/diagnostic.ts'
 import type { DecodedSource } from '../../read/decode.ts'
 import type { Entry } from '../../read/entries.ts'
 import type { Source } from '../../read/source.ts'
-import type { Loader } from '../open.ts'
+import type { Loader, Open } from '../open.ts'
 import { applies } from './activation.ts'
 import { foldersOf, nameOf } from './folders.ts'
 import type { Layer } from './layer.ts'
@@ -36,13 +36,22 @@ export function warnOfOtherFiles(
     for (const name of names) {
       // These are loaded already, though an empty one has no layer to show for it.
       if (folder === own && name.endsWith('.properties')) continue
-      const found = open(folder + name, root.file)
+      const found = lookFor(folder + name, root, open)
       if (!found) continue
       const isUnread = 'refused' in found ? !found.isUnseen : !read.has(found.file)
       if (!isUnread) continue
       const message = `Spring also reads ${JSON.stringify(folder + name)}, which is not read here, so the server may have other values than these. Keep what the front end needs in this file, its profiles' files and its imports.`
       report(warningAt(root, 0, 'ignored-config', message))
     }
+  }
+}
+
+/** No value depends on such a file, so a `readFile` that throws for its path fails nothing. */
+function lookFor(path: string, root: Source, open: Open): ReturnType<Open> {
+  try {
+    return open(path, root.file)
+  } catch {
+    return undefined
   }
 }
 
