@@ -56,6 +56,15 @@ test.for(mainBundlers)(
   },
 )
 
+test('the root needs no file of its own where it is included beside another folder', () => {
+  const root = createApp({
+    'resources/app.properties': 'a=1',
+    'frontend/propkit.config.json': JSON.stringify({ include: ['.', '../resources'] }),
+  })
+  const { status, stderr } = propkit(['types'], { cwd: `${root}/frontend` })
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '1 changed, 0 up to date.\n' })
+})
+
 test('a fault in a file that the config imports is shown at its place', () => {
   const root = createApp({
     'propkit.config.ts': `export { default } from './shared/options.ts'`,

@@ -21,11 +21,16 @@ export function warnOfIdleGlobs(fs: FileSystem, config: Config, known: string[])
     return !hasMatch(known) && ![...new Set(folders)].some((each) => hasMatch(filesIn(fs, each)))
   }
   return config.globs
-    .filter((glob) => !glob.startsWith('!') && !glob.includes('node_modules') && isIdle(glob))
+    .filter((glob) => mayBeMisspelt(glob) && isIdle(glob))
     .map(
       (glob) =>
         `'${glob}' matches no .properties file. Globs start in ${displayPath(config.root)}/.`,
     )
+}
+
+/** The root is named beside a folder outside it, as in `['.', '../resources']`, and may have no file. */
+function mayBeMisspelt(glob: string): boolean {
+  return glob !== '.' && !glob.startsWith('!') && !glob.includes('node_modules')
 }
 
 function filesIn(fs: FileSystem, folder: string): string[] {
