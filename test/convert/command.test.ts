@@ -40,6 +40,23 @@ describe('inputs and outputs', () => {
     expect(list('dist')).toEqual(['a.json', 'a.yaml', 'x', 'x/b.json', 'x/b.yaml'])
   })
 
+  test('with --to, a folder’s name may look like a file’s', () => {
+    const { run, list } = project({ 'src/a.properties': 'a=1', 'src/b.properties': 'b=1' })
+    expect(run('src -o my.app --to json').status).toBe(0)
+    expect(list('my.app')).toEqual(['a.json', 'b.json'])
+  })
+
+  test('a folder of data gives no workbook or translator’s file that lies in it', () => {
+    const { run, list } = project({
+      'src/a.json': '{"a": 1}',
+      'src/b.csv': 'key,value\nb,1',
+      'src/budget.xlsx': '',
+      'src/de.po': 'msgid "c"\nmsgstr "1"',
+    })
+    expect(run('src -o dist').status).toBe(0)
+    expect(list('dist')).toEqual(['a.properties', 'b.properties'])
+  })
+
   test('--config gives folders relative to itself, and options that flags override', () => {
     const config = JSON.stringify({ src: 'in', dist: 'out', to: 'yaml', flat: true })
     const { run, read } = project({ 'app/config.json': config, 'app/in/a.properties': 'a.b=x' })
@@ -103,6 +120,18 @@ describe('merging', () => {
     expect(read('all.properties')).toBe('EN.nav.home=Home\nPT_BR.nav.home=Início\n')
     run('--split all.properties -o back --indent 0')
     expect(list('back').map((name) => [name, read(`back/${name}`)])).toEqual(Object.entries(files))
+  })
+
+  test('--split gives back each column of a merged sheet, also one that is no language', () => {
+    const { run, list, read } = project({ 'all.csv': 'key,de,fr,shared\na,D,F,\ns,,,S\n' })
+    run('--split all.csv -o json --to json')
+    expect(list('json')).toEqual(['de.json', 'fr.json', 'shared.json'])
+    run('--split all.csv -o back')
+    expect(read('back/all_shared.properties')).toBe('s=S\n')
+
+    const { stderr } = run('--split all.csv -o family/app.properties')
+    expect(stderr).toContain('Passed over the column "shared"')
+    expect(list('family')).toEqual(['app_de.properties', 'app_fr.properties'])
   })
 
   test('a family is one CSV with a column for each language, and comes back', () => {

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import { Failure, STDIO } from '@propkit/io'
 import { globSync, isDynamicPattern } from 'tinyglobby'
-import type { Format } from '../format.ts'
+import { type Format, holdsTranslations } from '../format.ts'
 import { formatOfFile } from '../formats.ts'
 
 export interface InputFile {
@@ -53,5 +53,10 @@ function choose(names: string[], from: Format | undefined, to: Format | undefine
   if (from) return having((format) => format === from)
   const properties = to?.name === 'properties' ? [] : having(({ name }) => name === 'properties')
   if (properties.length > 0) return properties
-  return having((format) => format.reader && format.kind !== 'document' && format !== to)
+
+  const isData = (format: Format) => format.reader && format.kind !== 'document' && format !== to
+  // Beside JSON or the like, a workbook or a translator's file is no part of the data.
+  const isForPeople = ({ kind, name }: Format) => kind === 'bilingual' || name === 'xlsx'
+  const hasPlainData = having((format) => isData(format) && !holdsTranslations(format)).length > 0
+  return having((format) => isData(format) && !(hasPlainData && isForPeople(format)))
 }

@@ -64,13 +64,12 @@ function hasOwnLanguages({ path }: InputFile): boolean {
 }
 
 function placeOutputs(call: Call, files: InputFile[], to: Format | undefined): Omit<Plan, 'jobs'> {
-  const { output, split, update } = call
+  const { output, split, update, options } = call
   const isNamed = output !== undefined && output !== STDIO
-  // `x.ods` is meant as a file, but `v1.2`, `conf.d` and `.cache` as folders.
-  const namesFile =
-    isNamed &&
-    !isFolder(output) &&
-    (!!formatOfFile(output) || /^\.[a-z]\w{2,4}$/i.test(extname(output)))
+  // `x.ods` is meant to choose a format, unless --to does. `v1.2`, `conf.d` and `.cache` are not.
+  const namesFormat = (path: string) =>
+    !!formatOfFile(path) || (!options.to && /^\.[a-z]\w{2,4}$/i.test(extname(path)))
+  const namesFile = isNamed && !isFolder(output) && namesFormat(output)
   const fillsSheet = !split && (namesFile || output === STDIO) && to?.kind === 'sheet'
   // A translation needs its base beside it, even where each language gets a file.
   const pairsUp = to?.kind === 'bilingual' && !files.some(hasOwnLanguages)

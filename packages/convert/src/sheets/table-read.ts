@@ -33,7 +33,7 @@ export function readTable(table: Table, settings: Settings): Model {
   const languages = texts.filter((at) => namesLanguage(titles[at]!))
   const hasLanguages = valueAt === undefined && languages.length > 1
   const splitColumns = split && valueAt === undefined ? texts : undefined
-  const parts = hasLanguages ? languages : splitColumns
+  const parts = splitColumns ?? (hasLanguages ? languages : undefined)
   const plainAt = valueAt ?? (texts.length === 1 ? texts[0] : undefined)
   const partOf = (title: string) => (asLocale(title) ? title : (localeOfTitle(title) ?? title))
   const partNames = titles.map((title, at) => (parts?.includes(at) ? partOf(title) : undefined))

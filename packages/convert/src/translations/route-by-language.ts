@@ -1,9 +1,9 @@
 import { warningAt } from '@propkit/core'
 import type { Settings } from '../format.ts'
-import { isBasePart } from '../keys/parts.ts'
+import { canNameFile, isBasePart } from '../keys/parts.ts'
 import type { Column, Member } from '../model.ts'
 import { chooseFamily, originalOf } from './choose-family.ts'
-import { baseOf, memberFor, memberNamed, pathFor } from './families.ts'
+import { baseOf, memberFor, memberNamed, nameOfFamily, pathFor } from './families.ts'
 import { type Folder, resembles } from './folder.ts'
 import { guardBase } from './guard-base.ts'
 import { isSameLocale, localeOfTitle } from './languages.ts'
@@ -51,6 +51,9 @@ export function routeByLanguage(columns: Column[], address: Address, settings: S
         `${describe(column)} names no language. Call it "default", or "de" or the like.`,
         settings,
       )
+    // A split into a folder undoes a merge, whose files need not all have been languages.
+    if (settings.split && !address.file && title !== undefined && canNameFile(title))
+      return { path: `${family}${nameOfFamily(family) && '_'}${title}.properties`, column }
     passOver([column], 'is no language', settings)
     return []
   })
