@@ -37,6 +37,7 @@ describe('a compiled message', () => {
     ['java', '{0,list} {0,list,or}', [['a', 'b', 'c']], 'a, b, and c a, b, or c'],
     ['java', '{0,dtf_date} {0,ISO_LOCAL_DATE}', [0], 'Jan 1, 1970 1970-01-01'],
     ['java', '{0,choice,0#<b>none</b>|1#item #1}', [0], '<b>none</b>'],
+    ['java', '{0,choice,0#item #0}', [0], 'item #0'],
   ])('under %s, %s with %j gives %s', (syntax, pattern, args, text) => {
     const { format, run } = compile(pattern, { syntax })
     expect([format(...args), run(...args)]).toEqual([text, text])
