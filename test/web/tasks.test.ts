@@ -46,6 +46,7 @@ describeWith(['chromium'], 'the page, under a policy that allows only its own or
     expect(await page.locator('.cm-error').innerText()).toBe('b=\\u12')
     expect(await button('Download').isDisabled()).toBe(true)
     await button('line 2').click()
+    await page.locator('.cm-focused').waitFor()
     await page.keyboard.press('End')
     await page.keyboard.type('34')
     expect(String((await download('Download'))['converted.json'])).toContain('"b":"\u1234"')

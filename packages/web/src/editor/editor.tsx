@@ -115,7 +115,8 @@ export function Editor(props: Props) {
     view.current.dispatch({ effects: marks.reconfigure(field) })
   }, [problems, firstLine])
 
-  useEffect(() => {
+  // Before the next paint, or keys that are pressed right after the click would be lost.
+  useLayoutEffect(() => {
     const anchor = revealed && offsetOf(revealed, view.current.state.doc, firstLine)
     if (anchor === undefined) return
     const effects = EditorView.scrollIntoView(anchor, { y: 'center' })
