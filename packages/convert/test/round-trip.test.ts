@@ -52,6 +52,17 @@ describe('which column goes to which file', () => {
     },
   )
 
+  test('a sheet that fits two families of one name changes neither', async () => {
+    const files = Object.fromEntries(
+      ['a', 'b'].flatMap((folder) =>
+        Object.entries(FAMILY).map(([name, text]) => [`${folder}/${name}`, text]),
+      ),
+    )
+    await expect(bringBack('key,de\nlogin,Anmelden', { files })).rejects.toThrow(
+      '"a/messages" and "b/messages" have one name',
+    )
+  })
+
   test.each([
     ['key,value\nlogin,Anmelden', 'the column of values names no language'],
     ['login,Anmelden', 'the column of values names no language'],

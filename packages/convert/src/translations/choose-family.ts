@@ -4,7 +4,7 @@ import { isBasePart } from '../keys/parts.ts'
 import type { Column, Member } from '../model.ts'
 import { baseOf, familyBasedOn, memberNamed, nameOfFamily } from './families.ts'
 import { shareOfKeys } from './folder.ts'
-import type { Address } from './routing.ts'
+import { type Address, failInDoubt } from './routing.ts'
 
 export interface Family {
   family: string
@@ -19,11 +19,7 @@ export function originalOf({ original }: Column): string | undefined {
 }
 
 /** The family that has a name which the returned file gives, or most of its keys, or a new one. */
-export function chooseFamily(
-  columns: Column[],
-  address: Address,
-  { baseLocale }: Settings,
-): Family {
+export function chooseFamily(columns: Column[], address: Address, settings: Settings): Family {
   const { folder, directory, name, file } = address
   const all = Array.from(folder.families, ([family, members]): Family => ({ family, members }))
   if (file) {
@@ -37,7 +33,7 @@ export function chooseFamily(
   const { family: shorter, locale } = memberNamed(given)
   const entries = columns.flatMap((column) => column.entries)
   const knowsKeys = ({ members }: Family) => {
-    const { path } = baseOf(members, baseLocale) ?? members[0]!
+    const { path } = baseOf(members, settings.baseLocale) ?? members[0]!
     return shareOfKeys(entries, folder.textsOf(path)) > 0.5
   }
   const theOne = (families: Family[]) => (families.length === 1 ? families[0] : undefined)
@@ -59,5 +55,17 @@ export function chooseFamily(
   )
   const dropsSuffix = hasSuffix && (shorter || !needsName)
   const stem = dropsSuffix ? shorter : given
-  return { family: directory + (stem || (needsName ? 'messages' : '')), members: [] }
+  const family = directory + (stem || (needsName ? 'messages' : ''))
+  refuseNamesakes(family, all, settings)
+  return { family, members: [] }
+}
+
+/** What seems to start a family must not land in one of several that it could as well be for. */
+function refuseNamesakes(family: string, all: Family[], settings: Settings): void {
+  const namesakes = all
+    .map((other) => other.family)
+    .filter((other) => nameOfFamily(other) === nameOfFamily(family))
+  if (namesakes.length < 2 || !namesakes.includes(family)) return
+  const names = namesakes.map((name) => JSON.stringify(name)).join(' and ')
+  failInDoubt(`the families ${names} have one name. Give the files of one folder.`, settings)
 }
