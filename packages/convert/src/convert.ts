@@ -59,11 +59,17 @@ export async function writeModel(model: Model, settings: Settings): Promise<stri
   return write(arrange(offered, settings), settings)
 }
 
-/** The entries of a sheet that has languages leave out its other columns. */
+/** For a sheet that has both languages and other columns, says what became of it. */
 export function warnAboutColumns({ columns = [], parts }: Model, settings: Settings): void {
-  if (settings.from.kind !== 'sheet' || !parts || parts.length === columns.length) return
-  const others = columns.filter(({ title }) => !namesLanguage(title!))
-  passOver(others, 'is no language', settings)
+  const { from, file, report } = settings
+  const others = columns.filter(({ title }) => title === undefined || !namesLanguage(title))
+  if (from.kind !== 'sheet' || parts?.length === columns.length) return
+  if (parts) return passOver(others, 'is no language', settings)
+
+  const hasValues = others.some(({ title }) => title === undefined)
+  if (hasValues || !others[0] || columns.length - others.length < 2) return
+  const message = `The column ${JSON.stringify(others[0].title)} is no language, so the sheet is not read as a family of translations. If it is one, remove that column.`
+  report(warningAt(createSource('', file), 0, 'ambiguous-value', message))
 }
 
 /** A key that spud marks `translate=false` in any file is not offered to translators. */

@@ -229,13 +229,15 @@ describe('reading', () => {
     [
       'csv',
       'key,en,de,Max length\nhi,Hi,Hallo,5',
-      { message: expect.stringContaining('"Max length", which is no language') },
+      { message: expect.stringContaining('"Max length" is no language') },
     ],
   ])('%s warns where %j may not mean what it says', async (from, input, warning) => {
     expect(await warningsOf(input, { from })).toMatchObject([warning])
   })
 
   test.each([
+    // `id` and `no` are languages too.
+    ['csv', 'name,id,no,size\nbolt,7,2,M4', { 'bolt.id': '7', 'bolt.no': '2', 'bolt.size': 'M4' }],
     ['yaml', 'x: !!omap\n  - a: 1\n  - b: [2]', { 'x[0].a': '1', 'x[1].b[0]': '2' }],
     ['yaml', 'x: !!pairs [a: 1, a: 2]', { 'x[0].a': '1', 'x[1].a': '2' }],
     ['yaml', 'x: !!set\n  ? a\ny: !!binary aGk=', { 'x.a': '', y: 'aGk=' }],

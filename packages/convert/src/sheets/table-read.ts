@@ -1,5 +1,5 @@
 import { type Source, warningAt } from '@propkit/core'
-import type { Settings } from '../format.ts'
+import { holdsTranslations, type Settings } from '../format.ts'
 import { lastWins } from '../keys/duplicates.ts'
 import type { Column, Entry, Model } from '../model.ts'
 import { fail } from '../problems.ts'
@@ -26,14 +26,16 @@ export interface Table {
  */
 export function readTable(table: Table, settings: Settings): Model {
   const { source, top, guardsFormulas } = table
-  const { report, split, delimiter } = settings
+  const { report, split, delimiter, to } = settings
   const headerAt = findHeader(top)
   const titles = top[headerAt]?.map((title) => title.trim()) ?? ['key', 'value', 'comment']
   const { keyAt, commentAt, texts, valueAt } = rolesOf(titles)
   const languages = texts.filter((at) => namesLanguage(titles[at]!))
   const hasLanguages = valueAt === undefined && languages.length > 1
+  // Only a translator's format cannot hold the other columns of such a sheet.
+  const isFamily = hasLanguages && (languages.length === texts.length || holdsTranslations(to))
   const splitColumns = split && valueAt === undefined ? texts : undefined
-  const parts = splitColumns ?? (hasLanguages ? languages : undefined)
+  const parts = splitColumns ?? (isFamily ? languages : undefined)
   const plainAt = valueAt ?? (texts.length === 1 ? texts[0] : undefined)
   const partOf = (title: string) => (asLocale(title) ? title : (localeOfTitle(title) ?? title))
   const partNames = titles.map((title, at) => (parts?.includes(at) ? partOf(title) : undefined))
@@ -57,7 +59,7 @@ export function readTable(table: Table, settings: Settings): Model {
 
     // An empty cell is a translation that is missing, so that its fallback applies.
     const filled = isOneList ? [] : texts.filter((at) => cells[at])
-    const commented = filled.find((at) => partNames[at]) ?? filled[0]
+    const commented = filled.find((at) => (parts ?? languages).includes(at)) ?? filled[0]
     for (const at of filled) {
       columnEntries[at]!.push({
         key,
