@@ -91,6 +91,30 @@ test.for([
   expect(Object.keys(readFolder(join(root, outDir))).sort()).toEqual(['m.properties', 'main.js'])
 })
 
+test.for([{ outDir: 'src', rootDir: 'src' }, { declarationDir: 'src' }])(
+  'a folder of sources into which `tsc` writes, by %j, is typed',
+  (compilerOptions) => {
+    const root = createApp({
+      'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src/**/*'] }),
+      'src/m.properties': 'a=1',
+    })
+    expect(types(root).stdout).toBe('wrote src/m.properties.d.ts\n')
+  },
+)
+
+test('`$load` takes a missing header, though a stand-in for it need not', async () => {
+  const root = createApp({
+    ...family({}, ''),
+    'main.ts': `
+      import m, { $load } from './m.properties'
+      export const loaded: Promise<typeof m> = $load(null)
+      export const standIn: typeof $load = async (_: string | readonly string[]) => m
+      $load(1)`,
+  })
+  types(root)
+  expect(await typeErrors(root)).toEqual(onlyTheTypo)
+})
+
 /** An app that imports the package `ui`, which lies in `folder`. */
 function appWithPackage(folder, files) {
   const ui = {

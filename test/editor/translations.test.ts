@@ -105,7 +105,7 @@ describeWith(['corpus'], 'the families of the corpus', () => {
       .filter(([path]) => path.endsWith('.d.ts'))
       .map(([, text]) => text)
     const sizeOf = (some) => Buffer.byteLength(some.join(''))
-    const bases = texts.filter((text) => text.includes('declare function $load'))
+    const bases = texts.filter((text) => text.includes('declare const $load'))
     expect(bases.length).toBeLessThan(texts.length / 2)
     expect(sizeOf(texts)).toBeLessThanOrEqual(2 * sizeOf(bases))
   })

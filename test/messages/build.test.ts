@@ -138,6 +138,7 @@ test('tsc takes the right arguments, and rejects each wrong one', async () => {
     "icu.inbox({ name: 'Ada', count: 2 })",
     "icu.hi('Ada', 1)",
     "icu.hi({ 0: 'Ada', 1: 1 })",
+    "void [{ 0: 'Ada', 1: 1 }].map(icu.hi)",
     'spring.code()',
     "plain.lost('x')",
     "plain.hi({ name: 'Ada' })",

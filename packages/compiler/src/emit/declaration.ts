@@ -105,7 +105,8 @@ function loaderDeclarations(model: Model, tags: string[]): string[][] {
     ],
     $load: [
       '/** Fetches a locale, or the first of a list that this bundle has, or else the base. */',
-      `declare function $load(${wishes}): Promise<${loaded}>;`,
+      // As a method, it lets a mock or a wrapper of this type take fewer kinds of argument.
+      `declare const $load: { load(${wishes}): Promise<${loaded}> }["load"];`,
     ],
     $match: [
       '/** The first of these locales that this bundle can meet, or else that of the base. */',

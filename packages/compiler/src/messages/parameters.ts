@@ -35,7 +35,9 @@ function waysToCall(message: Message): string[] {
   const used = argumentsOf(parts)
   if (used.length === 0) return ['']
   if (passing === 'positions') return mayBeText ? ['', byPosition(used)] : [byPosition(used)]
-  if (firstNumberedField(message) !== undefined) return [byPosition(used), inObject(used)]
+  // A callback may be handed more than the object, as in `rows.map(m.label)`.
+  if (firstNumberedField(message) !== undefined)
+    return [byPosition(used), `${inObject(used)}, ...rest: unknown[]`]
   const fewer = withoutDemandingOptions(parts, used)
   return fewer ? [fewer, inObject(used)] : [inObject(used)]
 }

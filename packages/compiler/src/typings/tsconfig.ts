@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import { createFilesMatcher, findTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
+import { isInside } from '../files/paths.ts'
 import { memoize } from '../memoize.ts'
 
 /** Returns a function that gives the tsconfig of a folder's files. It reads each tsconfig once. */
@@ -37,10 +38,17 @@ export function createTsconfigFinder(): (folder: string) => TsConfigResult | und
   return memoize(governing)
 }
 
-/** The folders into which `tsc` writes. */
+/** The folders into which `tsc` writes, but not one where it writes beside its sources. */
 export function outputsOf(tsconfig: TsConfigResult | undefined): string[] {
-  const { outDir, declarationDir } = tsconfig?.config.compilerOptions ?? {}
-  return [outDir, declarationDir]
-    .filter((dir) => typeof dir === 'string')
-    .map((dir) => resolve(dirname(tsconfig!.path), dir))
+  if (!tsconfig) return []
+  const { include, compilerOptions } = tsconfig.config
+  const { outDir, declarationDir, rootDir } = compilerOptions ?? {}
+  const pathsOf = (written: unknown[]) =>
+    written
+      .filter((path) => typeof path === 'string')
+      .map((path) => resolve(dirname(tsconfig.path), path))
+  const sources = pathsOf([rootDir, include].flat())
+  return pathsOf([outDir, declarationDir]).filter(
+    (output) => !sources.some((source) => isInside(output, source)),
+  )
 }
