@@ -47,6 +47,22 @@ export default defineConfig([
     minify: true,
   },
   { ...shared, entry: { overlay: inPackages('wrappers/src/overlay/index.ts') }, dts: true },
-  { ...shared, entry: { cli: inPackages('cli/src/main.ts') }, format: 'esm', dts: false },
+  {
+    ...shared,
+    entry: { cli: inPackages('cli/src/main.ts') },
+    format: 'esm',
+    dts: false,
+    // What every command loads is one file, since Node takes over a millisecond for each.
+    outputOptions: {
+      codeSplitting: {
+        groups: [
+          {
+            name: 'start',
+            test: /io[\\/]src[\\/](input|encoding-option|run-command)|cli[\\/]src[\\/]io[\\/]input|package\.json/,
+          },
+        ],
+      },
+    },
+  },
   { ...shared, entry: { runtime: inPackages('wrappers/src/runtime/index.ts') }, dts: false },
 ])
