@@ -9,6 +9,7 @@ import type { Config } from '../options/config.ts'
 import type { Request } from '../request.ts'
 import type { UsageIndex } from '../usage/usage.ts'
 import { analyze } from './analyze.ts'
+import type { LoadedFiles } from './load-file.ts'
 import { printModule } from './print.ts'
 import { prune } from './stages/prune.ts'
 
@@ -31,26 +32,32 @@ export interface Compilation {
   declared(): Model
 }
 
-/**
- * A pure function of the config and of what `disk` hands it. A base may have to compile its chunks,
- * and hands each to `onChunk`, so that a build need not do that again.
- */
+/** How the compilations of a base and its chunks spare each other work. */
+interface Sharing {
+  /** Is handed each chunk that a base had to compile, so that a build need not do that again. */
+  onChunk?(tag: string, chunk: Compilation): void
+  loaded?: LoadedFiles
+}
+
+/** A pure function of the config and of what `disk` hands it. */
 export function compile(
   request: Request,
   config: Config,
   disk: Disk,
-  onChunk?: (tag: string, chunk: Compilation) => void,
+  { onChunk, loaded }: Sharing = {},
 ): Compilation {
   const options = config.optionsFor(request.file)
   const inputs: Exchange[] = []
   const recorded = recording(disk, inputs)
-  const model = analyze(request, options, config, recorded)
+  const model = analyze(request, options, config, recorded, loaded)
   // Builds for different languages share one declaration.
   const neutral = { ...options, locale: undefined, locales: options.locales ?? true }
-  const declared = options.locale ? analyze(request, neutral, config, recorded) : model
+  const declared = options.locale ? analyze(request, neutral, config, recorded, loaded) : model
 
+  const readOnce = { ...recorded, read: memoize(recorded.read) }
+  const ofChunks: LoadedFiles = new Map()
   const chunkModel = memoize((tag: string): Model => {
-    const chunk = compile({ ...request, chunk: tag }, config, recorded)
+    const chunk = compile({ ...request, chunk: tag }, config, readOnce, { loaded: ofChunks })
     onChunk?.(tag, chunk)
     return chunk.model()
   })

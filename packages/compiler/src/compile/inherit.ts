@@ -4,47 +4,17 @@ import {
   type EntriesInForce,
   inherit,
   leavesOf,
-  loadEntries,
   type Tree,
 } from '@propkit/core/settings'
 import { entryOf } from '../emit/names.ts'
-import type { Disk } from '../files/disk.ts'
-import { withSlashes } from '../files/paths.ts'
-import type { Config } from '../options/config.ts'
-import type { FileOptions } from '../options/types.ts'
-import { createOpen } from './open.ts'
+import type { LoadFile } from './load-file.ts'
 
-/** The entries of a chain of files, in which each inherits from the next. Each has its own encoding. */
-export function loadChain(
-  files: string[],
-  options: FileOptions,
-  config: Config,
-  disk: Disk,
-  report: Report,
-): EntriesInForce {
-  const load = (path: string): EntriesInForce => {
-    const file = withSlashes(path)
-    const content = disk.read(path)
-    if (!content) {
-      report({
-        code: 'file-not-found',
-        severity: 'error',
-        message: 'The file does not exist.',
-        file,
-        line: 1,
-        column: 1,
-      })
-      return new Map()
-    }
-    const { encoding } = config.optionsFor(path)
-    return loadEntries(
-      { file, content },
-      { ...options, encoding },
-      createOpen(disk, config.repository, path),
-      report,
-    )
-  }
-  return files.toReversed().map(load).reduce(inherit)
+/** The entries of a chain of files, in which each inherits from the next. */
+export function loadChain(files: string[], load: LoadFile, report: Report): EntriesInForce {
+  return files
+    .toReversed()
+    .map((file) => load(file, report))
+    .reduce(inherit)
 }
 
 /** A translation has the type of its base, so shaping must not make another kind of value of it. */

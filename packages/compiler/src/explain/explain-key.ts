@@ -1,5 +1,6 @@
 import type { Diagnostic, Entry, Report } from '@propkit/core'
 import { type EntriesInForce, isUnprintable, resolveEntries, select } from '@propkit/core/settings'
+import { createFileLoader } from '../compile/load-file.ts'
 import { loadChain } from '../compile/inherit.ts'
 import { findSources } from '../compile/stages/sources.ts'
 import type { Disk } from '../files/disk.ts'
@@ -40,7 +41,7 @@ export function explainKey(
     if (diagnostic) diagnostics.push(diagnostic)
   }
   const { files } = findSources({ file }, options, config, disk)
-  const entries = loadChain(files, options, config, disk, report)
+  const entries = loadChain(files, createFileLoader(options, config, disk), report)
   const explanations = entriesNamed(key, entries).map((entry) =>
     explainEntry(entry, entries, options, report),
   )

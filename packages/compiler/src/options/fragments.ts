@@ -1,12 +1,12 @@
 import { basename, dirname, join } from 'node:path'
+import { dialectOf } from '@propkit/core/settings'
 import { type Disk, isListed } from '../files/disk.ts'
 import { isPropertiesFile } from '../files/find-files.ts'
 import type { FileOptions } from './types.ts'
 
 /** Whether a file only adds to another, as a profile's or an import, and need not stand alone. */
-export function isFragment(disk: Disk, file: string, { dialect, profiles }: FileOptions): boolean {
-  const isSpring = dialect ? dialect === 'spring' : !!profiles?.length
-  if (!isSpring) return false
+export function isFragment(disk: Disk, file: string, options: FileOptions): boolean {
+  if (dialectOf(options) !== 'spring') return false
   const name = basename(file)
   const isOfProfile = Array.from(name.matchAll(/-/g)).some(({ index }) =>
     isListed(disk, dirname(file), `${name.slice(0, index)}.properties`),

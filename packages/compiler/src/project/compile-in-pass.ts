@@ -26,6 +26,6 @@ export function compileInPass(
   return (
     ready ??
     compileByShortcut(request, config, disk, target) ??
-    compile(request, config, disk, (tag, chunk) => chunks.set(keyOf(tag), chunk))
+    compile(request, config, disk, { onChunk: (tag, chunk) => chunks.set(keyOf(tag), chunk) })
   )
 }

@@ -13,12 +13,13 @@ export interface SpeltEntry extends Entry {
   spellings?: readonly string[]
 }
 
-/** The entries of `own`, and for the other keys those of `inherited`. Changes `inherited`. */
+/** The entries of `own`, and for the other keys those of `inherited`. */
 export function inherit(inherited: EntriesInForce, own: EntriesInForce): EntriesInForce {
   const { definitionsOf, findAsSpring } = inherited
-  for (const [key, entry] of own) inherited.set(key, entry)
-  inherited.definitionsOf = (key) =>
+  const entries: EntriesInForce = new Map(inherited)
+  own.forEach((entry, key) => entries.set(key, entry))
+  entries.definitionsOf = (key) =>
     [own.definitionsOf, definitionsOf].flatMap((find) => find?.(key) ?? [])
-  inherited.findAsSpring &&= (name) => own.findAsSpring?.(name) ?? findAsSpring!(name)
-  return inherited
+  if (findAsSpring) entries.findAsSpring = (name) => own.findAsSpring?.(name) ?? findAsSpring(name)
+  return entries
 }

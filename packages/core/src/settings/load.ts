@@ -8,6 +8,11 @@ import type { LoadOptions } from './options.ts'
 import { loadSpring } from './spring/load.ts'
 import { loadSpud } from './spud/load.ts'
 
+/** Profiles imply Spring's. */
+export function dialectOf({ dialect, profiles }: LoadOptions): NonNullable<LoadOptions['dialect']> {
+  return dialect ?? (profiles?.length ? 'spring' : 'java')
+}
+
 /** The entries in force in a file, by key. */
 export function loadEntries(
   input: Input,
@@ -15,7 +20,7 @@ export function loadEntries(
   open: Open | undefined,
   report: Report,
 ): EntriesInForce {
-  const { profiles, dialect = profiles?.length ? 'spring' : 'java' } = options
+  const dialect = dialectOf(options)
   const sourceOf = ({ content, file }: Input, encoding = options.encoding) =>
     decode(content, { encoding, file }, report)
   const source = sourceOf(input)

@@ -9,15 +9,13 @@ import {
   reportProblem,
 } from '@propkit/core/messages'
 import { type Branch, type Leaf, leavesOf } from '@propkit/core/settings'
-import type { Disk } from '../../files/disk.ts'
 import { withSlashes } from '../../files/paths.ts'
 import { tagOf } from '../../locales/family.ts'
 import { type CompiledMessage, compileMessage, syntaxOf } from '../../messages/index.ts'
 import type { Content } from '../../model.ts'
-import type { Config } from '../../options/config.ts'
 import { baseLocaleOf } from '../../options/defaults.ts'
 import type { FileOptions } from '../../options/types.ts'
-import { loadChain } from '../inherit.ts'
+import type { LoadFile } from '../load-file.ts'
 import { addImpliedKeys } from './implied-keys.ts'
 import { pseudoMessage } from './pseudo.ts'
 import type { Sources } from './sources.ts'
@@ -29,8 +27,7 @@ export function compileMessages(
   tree: Branch,
   sources: Sources,
   options: FileOptions,
-  config: Config,
-  disk: Disk,
+  load: LoadFile,
   report: Report,
 ): Content {
   const syntax = syntaxOf(options)
@@ -38,7 +35,7 @@ export function compileMessages(
   const { timeZone } = options
   const languages = foreignLanguages(sources, options)
   const linked = linksKeys(syntax)
-    ? parseMessages(layersOf(tree, sources, languages, options, config, disk), syntax, { timeZone })
+    ? parseMessages(layersOf(tree, sources, languages, load), syntax, { timeZone })
     : new Map<string, Message>()
   addImpliedKeys(tree, linked.keys(), options)
 
@@ -65,13 +62,11 @@ function layersOf(
   tree: Branch,
   { files, locale }: Sources,
   languages: Map<string, string>,
-  options: FileOptions,
-  config: Config,
-  disk: Disk,
+  load: LoadFile,
 ): Layer[] {
   const shown = new Map(leavesOf(tree).map(({ entry }) => [entry.key, entry]))
   return files.map((file) => {
-    const own = files.length > 1 ? loadChain([file], options, config, disk, ignore) : shown
+    const own = files.length > 1 ? load(file, ignore) : shown
     const texts = new Map<string, string>()
     for (const [key, { value, source }] of own) {
       // The tree has placeholders filled in, and lacks what is omitted.

@@ -1,8 +1,7 @@
 import type { Report } from '@propkit/core'
 import { type Branch, shape, warnAboutSecrets } from '@propkit/core/settings'
-import type { Disk } from '../../files/disk.ts'
-import type { Config } from '../../options/config.ts'
 import type { FileOptions } from '../../options/types.ts'
+import type { LoadFile } from '../load-file.ts'
 import { compareShapes, loadChain } from '../inherit.ts'
 import type { Sources } from './sources.ts'
 
@@ -12,12 +11,10 @@ const ignore: Report = () => {}
 export function readTree(
   { files, isTranslated }: Sources,
   options: FileOptions,
-  config: Config,
-  disk: Disk,
+  load: LoadFile,
   report: Report,
 ): Branch {
-  const read = (chain: string[], tell: Report) =>
-    shape(loadChain(chain, options, config, disk, tell), options, tell)
+  const read = (chain: string[], tell: Report) => shape(loadChain(chain, load, tell), options, tell)
 
   const tree = read(files, report)
   // In a translation, `password` is a label in whatever language.

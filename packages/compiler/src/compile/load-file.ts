@@ -1,0 +1,56 @@
+import type { Diagnostic, Report } from '@propkit/core'
+import { dialectOf, type EntriesInForce, loadEntries } from '@propkit/core/settings'
+import type { Disk } from '../files/disk.ts'
+import { withSlashes } from '../files/paths.ts'
+import type { Config } from '../options/config.ts'
+import type { FileOptions } from '../options/types.ts'
+import { createOpen } from './open.ts'
+
+/** Gives the entries of one file, which others may hold too. */
+export type LoadFile = (path: string, report: Report) => EntriesInForce
+
+/** The files that were loaded under one set of options. A family's chunks all need its base. */
+export type LoadedFiles = Map<string, { entries: EntriesInForce; diagnostics: Diagnostic[] }>
+
+/** Each file is read with `options`, but in its own encoding. */
+export function createFileLoader(
+  options: FileOptions,
+  config: Config,
+  disk: Disk,
+  loaded: LoadedFiles = new Map(),
+): LoadFile {
+  const load = (path: string, content: Uint8Array) => {
+    const diagnostics: Diagnostic[] = []
+    const entries = loadEntries(
+      { file: withSlashes(path), content },
+      { ...options, encoding: config.optionsFor(path).encoding },
+      createOpen(disk, config.repository, path),
+      (diagnostic) => diagnostics.push(diagnostic),
+    )
+    return { entries, diagnostics }
+  }
+
+  return (path, report) => {
+    const content = disk.read(path)
+    if (!content) {
+      report(notFound(path))
+      return new Map()
+    }
+    const result = loaded.get(path) ?? load(path, content)
+    // Other dialects open further files, and the disk must see each module ask for those.
+    if (dialectOf(options) === 'java') loaded.set(path, result)
+    for (const diagnostic of result.diagnostics) report(diagnostic)
+    return result.entries
+  }
+}
+
+function notFound(path: string): Diagnostic {
+  return {
+    code: 'file-not-found',
+    severity: 'error',
+    message: 'The file does not exist.',
+    file: withSlashes(path),
+    line: 1,
+    column: 1,
+  }
+}
