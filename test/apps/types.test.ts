@@ -10,13 +10,14 @@ const files = {
       { files: 'java.properties', messages: true, locales: true },
       { files: 'icu.properties', messages: 'icu', nested: true },
       { files: 'next.properties', messages: 'i18next' },
+      { files: 'plain.properties', nested: true },
     ],
   }),
   'java.properties': 'bye=Bye\nhi=Hi {0}\nstate.on={0,number} on\n404=Gone',
   'icu.properties':
     'mail.inbox={name} has {count, number} {who, select, other {}}\nfirst={0}\ndoor={n, number}\ndoor.open=Open\nstep.0={n, number}\nstep.1.title=Two',
   'next.properties': 'by=By {{user.name}}\nn_one={{count}} {{what}}\nn_other={{count}} {{what}}',
-  'plain.properties': 'title=Title',
+  'plain.properties': 'title=Title\nstep.0=One\nstep.1=Two\nnav.tip.0=Tip',
   'main.tsx': `
     import { createLocaleStore, overlay, toHtml, toParts, translator } from 'propkit'
     import { createI18n, Rich } from 'propkit/react'
@@ -31,6 +32,9 @@ const files = {
     if (t.has(computed)) java[computed] satisfies Function
     translator(icu)('mail.inbox', { name: 'Ada', count: 1, who: 'x' }) + translator(plain)('title')
     translator(icu)('door', { n: 1 }) + translator(icu)('step.0', { n: 1 }) + translator(icu)('step.1.title')
+    translator(plain)('step.1') + translator(plain)('nav.tip.0') + translator(plain)('step')
+    // @ts-expect-error
+    translator(plain)('step.first')
     // @ts-expect-error
     translator(icu)('door')
     // @ts-expect-error

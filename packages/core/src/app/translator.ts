@@ -3,7 +3,7 @@ import { isGroup, valueAt } from './groups.ts'
 /** The keys that lead to a value, with a dot between the steps of nested ones. */
 type KeyOf<Messages> = {
   [Key in keyof Messages & (string | number)]: Messages[Key] extends Leaf
-    ? `${Key}`
+    ? `${Key}` | (Messages[Key] extends readonly Plain[] ? `${Key}.${number}` : never)
     : KeysFrom<`${Key}`, Messages[Key]>
 }[keyof Messages & (string | number)]
 
@@ -15,13 +15,15 @@ type Plain = string | number | boolean
 
 type Leaf = Plain | readonly Plain[] | ((...args: never) => string)
 
+type ItemOf<List> = List extends readonly (infer Item extends Plain)[] ? Item : never
+
 /** It avoids `keyof`, which TypeScript would work out anew for each of a thousand keys in a union. */
 type ValueAt<Messages, Key extends string> = Key extends unknown
   ? Messages extends Record<Key, infer Value>
     ? Value
     : Key extends `${infer Step}.${infer Rest}`
       ? ValueAt<ValueAt<Messages, Step>, Rest>
-      : never
+      : ItemOf<Messages>
   : never
 
 /** A type such as `string` or `` `state.${string}` ``, whose key only the running app knows. */
