@@ -86,9 +86,8 @@ test('an underscore alone adds no key', () => {
 test('texts over a module leave to it the forms and keys that they lack', () => {
   const m = moduleOf({ en: { item_one: 'One', item_other: '{{count}} items', app: 'App {{v}}' } })
   const texts = new Map([['item_one', 'Just one in $t(app, {"v": 2})']])
-  const item = parseMessages([{ texts }], 'i18next', { beneath: (key) => m[key]?.format }).get(
-    'item',
-  )
+  const beneath = new Map(Object.entries(m).map(([key, { format }]) => [key, format]))
+  const item = parseMessages([{ texts }], 'i18next', { beneath }).get('item')
   const given = [1, 2].map((count) => runMessage(item, [{ count }], 'en'))
   expect(given).toEqual(['Just one in App 2', '2 items'])
 })

@@ -89,6 +89,6 @@ export interface Layer extends Pick<Context, 'language'> {
 }
 
 export interface LayersContext extends Pick<Context, 'timeZone'> {
-  /** The compiled function of a key, where the layers lie over a module. */
-  beneath?: (key: string) => ((...args: never[]) => string) | undefined
+  /** The compiled functions by key, where the layers lie over a module. */
+  beneath?: ReadonlyMap<string, (...args: never[]) => string>
 }

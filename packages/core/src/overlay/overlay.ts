@@ -47,10 +47,7 @@ export function overlay<Messages extends object>(
   if (!areFunctions) return withValues(messages as Group, fitting) as Messages
 
   const locale = intlTag(tag)
-  const beneath = (key: string) => {
-    const found = valueAt(messages, key)
-    return typeof found === 'function' ? (found as () => string) : undefined
-  }
+  const beneath = new Map(functionsIn(messages))
   const functions = new Map<string, unknown>()
   for (const [key, message] of parseAll(fitting, syntax, { timeZone, beneath }, refuse))
     functions.set(key, (...args: unknown[]) => runMessage(message, args, locale))
@@ -68,6 +65,15 @@ function holdsFunctions(group: object): boolean | undefined {
     if (found !== undefined) return found
   }
   return undefined
+}
+
+/** The messages of a module, with dots between the steps of their keys. */
+function functionsIn(value: unknown, path: string[] = []): [string, () => string][] {
+  if (typeof value === 'function') return [[path.join('.'), value as () => string]]
+  // A key that is also the start of others has its value under ''.
+  return Object.entries(isGroup(value) ? value : {}).flatMap(([step, inner]) =>
+    functionsIn(inner, step ? [...path, step] : path),
+  )
 }
 
 /** The texts that keep the module's type. */

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { translator } from '../../src/app/index.ts'
 import { overlay } from '../../src/overlay/index.ts'
 
@@ -58,6 +58,39 @@ test('i18next takes the forms and keys that the texts lack, or spoil, from benea
   const { m, warnings } = laidOver(beneath, texts, { syntax: 'i18next' })
   expect([m.item({ count: 1 }), m.item({ count: 2 })]).toEqual(['one by Acme', '2 old'])
   expect(warnings.map(({ key }) => key)).toEqual(['item_other'])
+})
+
+describe('under i18next, a text replaces one variant and leaves the others', () => {
+  const beneath = {
+    cart: {
+      item: ({ count }) => (count === 1 ? 'old one' : 'old other'),
+      item_one: () => 'old one',
+      item_other: () => 'old other',
+    },
+    pal: ({ context }) => (context === 'male' ? 'old male' : 'old pal'),
+    pal_male: () => 'old male',
+  }
+  const over = (texts) => laidOver(beneath, texts, { syntax: 'i18next' }).m
+
+  test('a plural form', () => {
+    const m = over({ 'cart.item_other': 'new', all: '$t(cart.item)' })
+    expect([1, 2].map((count) => m.cart.item({ count }))).toEqual(['old one', 'new'])
+    expect([1, 2].map((count) => m.all({ count }))).toEqual(['old one', 'new'])
+    expect([m.cart.item_one, m.pal]).toEqual([beneath.cart.item_one, beneath.pal])
+  })
+
+  test.each([
+    [{ pal: 'new' }, ['new', 'old male', 'new']],
+    [{ pal_male: 'new' }, ['old pal', 'new', 'old pal']],
+    [{ pal_formal: 'new' }, ['old pal', 'old male', 'new']],
+  ])('a context, as in %j', (texts, expected) => {
+    const m = over(texts)
+    expect([undefined, 'male', 'formal'].map((context) => m.pal({ context }))).toEqual(expected)
+  })
+
+  test('a computed $t() finds compiled keys too', () => {
+    expect(over({ pick: '$t(pal_{{who}})' }).pick({ who: 'male' })).toBe('old male')
+  })
 })
 
 test('no key reaches a prototype, or keeps the result from being awaited', async () => {

@@ -27,7 +27,17 @@ export function parseI18next(pattern: string, { timeZone }: Context): Message {
 /** Makes each message whole: it holds its variants, and the text of each key that it nests. */
 export function linkI18next(layers: Layer[], context: LayersContext): Map<string, Message> {
   const linker = new Linker(layers, context)
-  return new Map(Array.from(linker.names.keys(), (name) => [name, linker.messageOf(name)]))
+  const all = [...linker.names.keys()]
+  const names = context.beneath ? changedBy(layers, all) : all
+  return new Map(names.map((name) => [name, linker.messageOf(name)]))
+}
+
+/** The names whose calls may come to a key of the layers, as `item` comes to `item_one`. */
+function changedBy(layers: Layer[], names: string[]): string[] {
+  const stemsOf = (key: string) =>
+    Array.from(key.matchAll(/_|$/g), ({ index }) => key.slice(0, index))
+  const stems = new Set(layers.flatMap(({ texts }) => [...texts.keys()].flatMap(stemsOf)))
+  return names.filter((name) => stems.has(name))
 }
 
 /** The keys to try for one stem in one layer. */
@@ -54,7 +64,8 @@ class Linker {
   constructor(layers: Layer[], context: LayersContext) {
     this.layers = layers
     this.context = context
-    this.names = variantsOf(layers.flatMap(({ texts }) => [...texts.keys()]))
+    const keys = layers.flatMap(({ texts }) => [...texts.keys()])
+    this.names = variantsOf([...keys, ...(context.beneath?.keys() ?? [])])
   }
 
   messageOf(name: string): Message {
@@ -105,6 +116,11 @@ class Linker {
     return this.layers.some(({ texts }) => texts.has(key))
   }
 
+  /** A form or a context that the layers leave alone stays with the compiled message. */
+  private isCompiledVariant(key: string, name: string): boolean {
+    return key !== name && !!this.context.beneath?.has(key)
+  }
+
   private pluralsOf(stem: string): string[] {
     return this.names.get(stem)?.plurals ?? []
   }
@@ -134,7 +150,10 @@ class Linker {
     const [attempt, ...later] = attempts
     if (!attempt) return this.lastResort(name, scope)
     const { stem, layer, isLoose } = attempt
-    const isUsable = (key: string): boolean => layer.texts.has(key) && !this.isFillingIn(key)
+    const isUsable = (key: string): boolean =>
+      (layer.texts.has(key) || this.isCompiledVariant(key, name)) && !this.isFillingIn(key)
+    const partsFor = (key: string): Part[] =>
+      layer.texts.has(key) ? this.fillIn(key, layer, scope) : this.lastResort(name, scope)
 
     const count = hasCount ? countOf(scope) : undefined
     const plurals = this.pluralsOf(stem)
@@ -145,11 +164,11 @@ class Linker {
     const isComplete =
       !hasOrdinals && suffixes.length > 0 && (isLoose || hasEveryForm(suffixes, layer))
     const otherwise = isUsable(stem)
-      ? this.fillIn(stem, layer, scope)
+      ? partsFor(stem)
       : this.firstOf(later, name, scope, hasCount && !isComplete)
     if (!count || suffixes.length === 0) return otherwise
 
-    const forms = suffixes.map((suffix) => this.fillIn(`${stem}_${suffix}`, layer, scope))
+    const forms = suffixes.map((suffix) => partsFor(`${stem}_${suffix}`))
     const branches = [...forms, otherwise]
     const format = isLoose
       ? chosenBy('number', anyCount, branches, suffixes)
@@ -163,7 +182,7 @@ class Linker {
 
   /** Where no key is left, i18next shows the name. */
   private lastResort(name: string, scope: Scope): Part[] {
-    const compiled = this.context.beneath?.(name) as ((fields: Fields) => string) | undefined
+    const compiled = this.context.beneath?.get(name) as ((fields: Fields) => string) | undefined
     if (!compiled) return [name]
     const call = (locale: string, fields: Fields): string =>
       compiled(withScope(locale, fields, scope))
@@ -206,7 +225,7 @@ class Linker {
     const target = this.partsOf(key, outer)
     if (target.some((part) => typeof part !== 'string')) return this.nestComputed(target, scope, at)
     const name = target.join('')
-    if (!this.names.has(name) && !this.context.beneath?.(name))
+    if (!this.names.has(name))
       this.complain(at, `There is no key ${cite(name)}, so this $t() shows that name.`)
     return this.lookUp(name, scope)
   }
