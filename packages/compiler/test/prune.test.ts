@@ -128,11 +128,42 @@ describe('the sources', () => {
     [`require.context('../pages', true)`, '../pages/cart.js'],
     [`new Worker(new URL('../worker.js', import.meta.url))`, '../worker.js'],
     [`import menu from './menu.yaml'`, 'menu.yaml'],
+    [`import menu from './menu'`, 'menu.json'],
+    [`import menu from './menu'`, 'menu/index.json'],
+    [`import(/* webpackChunkName: "menu" */ './menu.json')`, 'menu.json'],
+    [`import menu from '/src/menu.json'`, 'src/menu.json'],
+    [`import.meta.glob('/content/**/*.md')`, 'content/shop/cart.md'],
+    [`import.meta.glob(['./a/*.{json,yaml}',\n "./[b]/*.json", './c/*.json'])`, 'c/main.json'],
+    [`import menu from '@acme/ui/menu.json'`, '../ui/menu.json'],
     [`import { Button } from '@acme/ui/button'`, '../ui/src/button.vue'],
   ])('include what %s loads', (code, path) => {
     const files = { ...ABC, 'a.js': code, '../ui/package.json': '{}', [path]: `"b.b"` }
     const links = { '/repo/node_modules/@acme/ui': '/repo/ui' }
     expect(keptKeys(files, {}, { links })).toEqual(['b.b'])
+  })
+
+  test.each([
+    ['#menu', 'data/menu.json'],
+    ['#shared/menu.js', '.shared/menu.ts'],
+    ['ui/menu', '../ui/src/menu.json'],
+    ['ui/data/menu', '../ui/src/data/menu.json'],
+  ])("include what a package's `imports` or `exports` have for %s", (specifier, path) => {
+    const imports = { '#menu': { default: './data/menu.json' }, '#shared/*': './.shared/*' }
+    const exports = { './menu': './src/menu.json', './data/*': ['./src/data/*.json'], './x': null }
+    const files = {
+      ...ABC,
+      'package.json': JSON.stringify({ imports }),
+      '../ui/package.json': JSON.stringify({ exports }),
+      'src/a.js': `import menu from '${specifier}'`,
+      [path]: `"b.b"`,
+    }
+    const links = { '/repo/node_modules/ui': '/repo/ui' }
+    expect(keptKeys(files, {}, { links })).toEqual(['b.b'])
+  })
+
+  test('do not include all data for an address that is computed', () => {
+    const files = { ...ABC, 'a.js': 'new URL(`/${page}`, origin)', 'backup.json': '"b.b"' }
+    expect(keptKeys(files)).toEqual([])
   })
 
   test('include a folder that is called as an output is, but is none', () => {

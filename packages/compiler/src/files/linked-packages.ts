@@ -14,7 +14,8 @@ export function linkedPackages(fs: FileSystem, folder: string): string[] {
   // The loop also visits what it adds.
   const found = new Set([start])
   for (const user of found) {
-    for (const name of namesInManifest(fs, user)) {
+    const { dependencies, devDependencies } = readManifest(fs, user)
+    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
       const linked = linkedPackage(fs, user, name)
       if (linked) found.add(linked)
     }
@@ -33,12 +34,13 @@ export function linkedPackage(fs: FileSystem, folder: string, name: string): str
   return real && !isInNodeModules(real) ? real : undefined
 }
 
-function namesInManifest(fs: FileSystem, folder: string): string[] {
+type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'imports' | 'exports', object>>
+
+export function readManifest(fs: FileSystem, folder: string): Manifest {
   try {
-    const manifest = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'))
-    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies })
+    return { ...JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8')) }
   } catch {
     // The package manager reports a manifest that is missing or half typed.
-    return []
+    return {}
   }
 }

@@ -36,8 +36,9 @@ export function readAliases(fs: FileSystem, root: string, ofHost: Alias[] = []):
       .map(({ find, replacement }) => specifier.replace(find, replacement))
       // To Vite, `/src` may also start at the root.
       .flatMap((path) => [resolve(root, path), join(root, path)])
+  const inRoot = (specifier: string) => (specifier.startsWith('/') ? [join(root, specifier)] : [])
   return {
-    targetsOf: (specifier) => [...inPaths(specifier), ...inHost(specifier)],
+    targetsOf: (specifier) => [inPaths, inHost, inRoot].flatMap((find) => find(specifier)),
     declared: tsconfigs
       .flatMap(({ names }) => names)
       .flatMap((name) => inPaths(name.replace('*', 'index'))),

@@ -1,23 +1,34 @@
 import { basename, dirname, extname, join, resolve } from 'node:path'
 import { type FileSystem, orNothing } from '../files/file-system.ts'
-import { linkedPackage } from '../files/linked-packages.ts'
+import { linkedPackage, packageOf, readManifest } from '../files/linked-packages.ts'
 import { ancestors, isInNodeModules } from '../files/paths.ts'
+import { memoize } from '../memoize.ts'
 import type { Aliases } from './aliases.ts'
 import { findSourceFiles, isFrontEndSource, isOutputFolder } from './source-files.ts'
+import { subpathTargets } from './subpaths.ts'
 
 const IMPORT =
-  /(?:from|import|require|src=|URL|\.glob(?:<.{1,80}>)?|\.(context))\s*\(?\s*\[?\s*['"`]([\w.@~#$][^'"`?\s]*)(['"]\s*\+)?/g
+  /(?:from|import|require|src=|URL|\.glob(?:<.{1,80}>)?|\.(context))\s*(?:\(\s*(?:\/\*[^*]*\*\/\s*)*)?(?:\[\s*)?['"`]([\w.@~#$/][^'"`?\s]*)(['"]\s*\+)?/g
+
+const GLOB_LIST = /\.glob(?:<.{1,80}>)?\(\s*\[((?:\s*(?:'[^']*'|"[^"]*"),?)+)/g
 
 /** What a source imports. One that stands for many files, as in `import.meta.glob`, has a `*`. */
 export function importsOf(text: string): string[] {
-  return Array.from(text.matchAll(IMPORT), ([, isFolder, specifier, goesOn]) => {
+  const single = Array.from(text.matchAll(IMPORT), ([, isFolder, specifier, goesOn]) => {
     if (isFolder) return `${specifier}/*`
-    return specifier!.replace(/\$?\{[^}]*\}?/g, '*') + (goesOn ? '*' : '')
+    return goesOn ? `${specifier}*` : specifier!
   })
+  const listed = Array.from(text.matchAll(GLOB_LIST)).flatMap(([, list]) =>
+    list!.split(/['"]/).filter((_, index) => index % 2 === 1),
+  )
+  return [...single, ...listed].map((specifier) => specifier.replace(/\$?\{[^}]*\}?/g, '*'))
 }
 
 /** Files that hold keys only where the app imports them, such as a menu. */
 const DATA = /\.(json[5c]?|ya?ml|toml|md)$/
+
+/** Its start is computed, or it is an address on the server whose end is. */
+const LEADS_ANYWHERE = /^[^/]*\*|^\/.*\*$/
 
 const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/
 
@@ -45,22 +56,37 @@ export function createImportFollower(
       .filter((file) => !isInNodeModules(file) && !isInOutput(fs, file))
   }
 
+  const manifestOf = memoize((folder: string) => readManifest(fs, folder))
+  const packageAt = memoize((folder: string) => packageOf(fs, folder))
+
   const filesOfPackage = (importer: string, specifier: string): string[] => {
     const name = PACKAGE_NAME.exec(specifier)?.[0]
-    const folder = name && isNew(`package ${name}`) && linkedPackage(fs, dirname(importer), name)
-    return folder ? findSourceFiles(fs, folder, isFrontEndSource) : []
+    const folder = name && linkedPackage(fs, dirname(importer), name)
+    if (!folder) return []
+    const subpath = `.${specifier.slice(name.length)}`
+    const exported = subpathTargets(folder, manifestOf(folder).exports, subpath)
+    const sources = isNew(`package ${name}`) ? findSourceFiles(fs, folder, isFrontEndSource) : []
+    return [...sources, ...[join(folder, subpath), ...exported].flatMap(filesAt)]
+  }
+
+  /** What `#name` stands for is up to the `imports` of the importer's own package. */
+  const filesOfOwnPackage = (importer: string, specifier: string): string[] => {
+    const folder = specifier.startsWith('#') && packageAt(dirname(importer))
+    if (!folder) return []
+    return subpathTargets(folder, manifestOf(folder).imports, specifier).flatMap(filesAt)
   }
 
   return (importer, specifier) => {
     if (/^\.\.?(\/|$)/.test(specifier)) return filesAt(resolve(dirname(importer), specifier))
-    const startsComputed = /^[^/]*\*/.test(specifier)
-    if (startsComputed || !isNew(specifier)) return []
+    if (LEADS_ANYWHERE.test(specifier)) return []
+    const own = filesOfOwnPackage(importer, specifier)
+    if (!isNew(specifier)) return own
     const aliased = aliases.flatMap(({ targetsOf }) => targetsOf(specifier))
-    return [...aliased.flatMap(filesAt), ...filesOfPackage(importer, specifier)]
+    return [...own, ...aliased.flatMap(filesAt), ...filesOfPackage(importer, specifier)]
   }
 }
 
-/** An import may leave out the extension, or write `.js` for `.ts`. That of data is always written. */
+/** An import may leave out the extension, or write `.js` for `.ts`. Data keeps its extension. */
 function stemOf(path: string): string {
   return isFrontEndSource(path) ? path.slice(0, path.lastIndexOf('.')) : path
 }
@@ -77,8 +103,9 @@ function filesMatching(fs: FileSystem, glob: string): string[] {
 function filesNamed(fs: FileSystem, stem: string): string[] {
   if (DATA.test(stem)) return [stem]
   const names = orNothing(() => fs.readdirSync(dirname(stem))) ?? []
+  const base = basename(stem)
   return names
-    .filter((name) => isFrontEndSource(name) && stemOf(name) === basename(stem))
+    .filter((name) => (isFrontEndSource(name) ? stemOf(name) === base : name === `${base}.json`))
     .map((name) => join(dirname(stem), name))
 }
 
