@@ -19,10 +19,20 @@ const JOIN =
 const PART = /['"`]([\p{L}\p{N}._-]+)(?=['"`])/gu
 
 /** Looks back from a literal. A type may stand between the name and the sign. */
-const NAME_BEFORE = /(?<=([\w$]+)\s{0,8}(?::\s?string\s?)?[=:]\s{0,8})/y
+const NAME_BEFORE = /(?<=([\w$]+)\s{0,8}(?::\s?string\s?)?[=:]\s{0,8}\{?)/y
+
+/** The literals of `ok ? 'admin' : 'user'`, `given ?? 'user'` and `given || 'user'`. */
+const CHOICE = /(?:\?|\|\|)\s*['"]([\w.-]+)['"](?:\s*:\s*['"]([\w.-]+)['"])?/g
+
+/** Looks back from a choice, past its condition. That may have `===`, but no other `=`. */
+const NAME_BEFORE_CHOICE = /(?<=([\w$]+)\s?(?::\s?string\s?)?=(?![=>])(?:[^=;]|[=!<>]==?){1,120})/y
+
+/** In a template, a choice may fill the hole before another, or the hole after one. */
+const HOLE_AFTER = /\s*\}([._:/-]?)\$\{/y
+const HOLE_BEFORE = /(?<=\}([._-])\$\{[^{}`]{1,120})/y
 
 const TEMPLATE_HEAD = /`\$\{(?:[\w$]+\.)*([\w$]+)\}([._:/-]?)\$\{/g
-const ADDED_HEAD = /\+(?<=([\w$]+)\s?\+)\s*['"]([._:/-])['"]\s*\+/g
+const ADDED_HEAD = /\+(?<=([\w$]+)\s?\+)=?\s*['"]([._:/-])['"]\s*\+/g
 const INDEX_HEAD = /(?:\[|\bt\()(?:[\w$]+\.)*([\w$]+)\s?\+()/g
 
 /** With no separator, a head is mostly a number or a text, as in `list[i + 1]`. Its name must say more. */
@@ -33,9 +43,12 @@ export function joinsOf(text: string): Joins {
   const constants: Joins['constants'] = []
   for (const { 1: literal, index } of text.matchAll(PART)) {
     parts.add(literal!)
-    NAME_BEFORE.lastIndex = index
-    const name = NAME_BEFORE.exec(text)?.[1]
+    const name = matchAt(NAME_BEFORE, text, index)
     if (name) constants.push([name, literal!])
+  }
+  for (const { literals, start } of choicesIn(text)) {
+    const name = matchAt(NAME_BEFORE_CHOICE, text, start)
+    if (name) for (const literal of literals) constants.push([name, literal])
   }
   return {
     joiners: Array.from(text.matchAll(JOIN), ([, inTemplate, added]) => (inTemplate ?? added)!),
@@ -46,6 +59,32 @@ export function joinsOf(text: string): Joins {
       .filter(([, name, separator]) => separator || NAMES_A_START.test(name!))
       .map(([, name, separator]) => [name!, separator!]),
   }
+}
+
+/** The globs of keys whose start or end a template chooses, as in `` `${id}.${ok ? 'on' : 'off'}` ``. */
+export function chosenKeys(text: string): [glob: string, offset: number][] {
+  return choicesIn(text).flatMap(({ literals, start, end }) => {
+    const before = matchAt(HOLE_BEFORE, text, start)
+    const after = matchAt(HOLE_AFTER, text, end)
+    if (before === undefined && after === undefined) return []
+    const head = before === undefined ? '' : `*${before}`
+    const tail = after === undefined ? '' : `${after}*`
+    return literals.map((literal): [string, number] => [head + literal + tail, start])
+  })
+}
+
+function choicesIn(text: string): { literals: string[]; start: number; end: number }[] {
+  return Array.from(text.matchAll(CHOICE), ({ 0: choice, 1: first, 2: second, index }) => ({
+    literals: second ? [first!, second] : [first!],
+    start: index,
+    end: index + choice.length,
+  }))
+}
+
+/** The first group of a sticky pattern, where it matches at an offset. */
+function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset
+  return pattern.exec(text)?.[1]
 }
 
 /** The globs of the keys that start with a constant, in whichever text that is set. */

@@ -1,5 +1,6 @@
 import { computedKeys, joinedKeys } from './computed.ts'
 import { resolveEscapes, resolveReferences } from './escapes.ts'
+import { chosenKeys } from './joins.ts'
 import type { Visitor } from './visitor.ts'
 import { scanWords } from './words.ts'
 
@@ -8,7 +9,8 @@ const DEEPEST_LITERAL = 2
 export function scanMentions(text: string, visitor: Visitor, depth = 0): void {
   scanWords(text, visitor)
   for (const literal of LITERALS) scanLiterals(text, literal, visitor, depth)
-  for (const [glob, offset] of joinedKeys(text)) visitor.pattern(glob, offset)
+  for (const [glob, offset] of [...joinedKeys(text), ...chosenKeys(text)])
+    visitor.pattern(glob, offset)
 }
 
 /**
