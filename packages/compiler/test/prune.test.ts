@@ -99,6 +99,11 @@ describe('with `nested`', () => {
   })
 })
 
+test("a key is named with the translator's dots, whatever `nested` splits it at", () => {
+  const files = { 'm.properties': 'cart_title=1\ncart_help=2', 'a.js': 't(`${page}.title`)' }
+  expect(built(files, { nested: '_' })).toEqual({ cart: { title: '1' } })
+})
+
 test('a key is named as it is exported, and `keep` takes either spelling', () => {
   const files = { 'm.properties': 'api-url=1\nmax-size=2\nmin-size=3\nother=4', 'a.js': 'm.apiUrl' }
   const options = { keyCase: 'camel', prune: { keep: ['max-*', 'minSize'] } }

@@ -15,8 +15,9 @@ export function unusedValues(tree: Branch, usage: UsageIndex, options: FileOptio
   const separator = typeof nested === 'string' ? nested : '.'
   const stemsOf = messages === 'i18next' ? everyStem : pluralStem
   const namesOf = ({ path, node }: Value): string[] => {
-    // Shaping may have spelled the key another way than the file does.
-    const keys = new Set([path.join(separator), ...leavesOf(node).map(({ entry }) => entry.key)])
+    // Shaping may have spelled the key another way than the file does, and `translator` takes dots.
+    const written = leavesOf(node).map(({ entry }) => entry.key)
+    const keys = new Set([path.join(separator), path.join('.'), ...written])
     return [...keys].flatMap((key) => [key, ...stemsOf(key)])
   }
 
