@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { overlay, translator } from 'propkit'
 import rollupPlugin from 'propkit/rollup'
 import webpackPlugin from 'propkit/webpack'
 import { watch } from 'rollup'
@@ -96,6 +97,16 @@ describe.for([false, true])('a dev server, with `messages: %s`', (messages) => {
     expect(warnings()).toEqual([
       expect.stringMatching(/app\.properties.*"second\.key".*prune\.keep/),
     ])
+  })
+
+  test('takes an overlay for no use, and warns of a use through it', async () => {
+    const { server, warnings } = await serve()
+    const compiled = await (await server.ssrLoadModule('/app.properties')).$load('de')
+    const t = translator(await overlay(compiled, { 'third.key': 'drei' }, { locale: 'de' }))
+    expect(await t('third.key')).toBe('drei')
+    expect(warnings()).toEqual([])
+    expect(await t('second.key')).toBe('zwei')
+    expect(warnings()).toEqual([expect.stringContaining('read "second.key",')])
   })
 
   test('does not warn of a key that an edit has named', async () => {

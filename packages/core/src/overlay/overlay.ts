@@ -6,6 +6,7 @@ import type { LayersContext, Message } from '../messages/message.ts'
 import { runMessage } from '../messages/run.ts'
 import { MESSAGE_SYNTAXES, type MessageSyntax, parseMessages } from '../messages/syntaxes.ts'
 import { createSource } from '../read/source.ts'
+import { unwatched, unwatchedEntries, watchedLike } from './watched.ts'
 
 export interface OverlayOptions {
   /** The tag that the texts are formatted for, such as `de-AT` or `de_AT`. */
@@ -42,12 +43,13 @@ export function overlay<Messages extends object>(
     const message = `The overlay's text for ${cite(key)} is left out. ${reason}`
     onWarning({ ...warningAt(createSource(`${texts[key]}`), at, 'invalid-message', message), key })
   }
-  const areFunctions = holdsFunctions(messages) ?? options.syntax !== undefined
-  const fitting = fittingTexts(messages, texts, areFunctions, refuse)
+  const compiled = unwatched(messages)
+  const areFunctions = holdsFunctions(compiled) ?? options.syntax !== undefined
+  const fitting = fittingTexts(compiled, texts, areFunctions, refuse)
   if (!areFunctions) return withValues(messages as Group, fitting) as Messages
 
   const locale = intlTag(tag)
-  const beneath = new Map(functionsIn(messages))
+  const beneath = new Map(functionsIn(compiled))
   const functions = new Map<string, unknown>()
   for (const [key, message] of parseAll(fitting, syntax, { timeZone, beneath }, refuse))
     functions.set(key, (...args: unknown[]) => runMessage(message, args, locale))
@@ -113,17 +115,18 @@ function parseAll(
  * but makes no list longer.
  */
 function withValues(group: Group, values: ReadonlyMap<string, unknown>): object {
-  const own = new Map(Object.entries(group))
+  const own = new Map(unwatchedEntries(group))
+  const before = new Map(own)
   const below = new Map<string, Map<string, unknown>>()
   for (const [key, value] of values) {
     const [step = '', ...rest] = key.split('.')
-    const inner = ownField(group, step)
+    const inner = before.get(step)
     const fitsBelow = Array.isArray(inner)
       ? ownField(inner, rest[0]!) !== undefined
       : isGroup(inner)
     if (fitsBelow) below.set(step, (below.get(step) ?? new Map()).set(rest.join('.'), value))
     else own.set(key, value)
   }
-  for (const [step, inner] of below) own.set(step, withValues(group[step] as Group, inner))
-  return Array.isArray(group) ? [...own.values()] : Object.fromEntries(own)
+  for (const [step, inner] of below) own.set(step, withValues(before.get(step) as Group, inner))
+  return Array.isArray(group) ? [...own.values()] : watchedLike(group, Object.fromEntries(own))
 }

@@ -27,9 +27,12 @@ export function watchUnnamed(values: Values, file: string, paths: string[][]): V
     }
     const isMessage = typeof value === 'function'
     const watched = (...args: unknown[]) => (use() as (...args: unknown[]) => unknown)(...args)
-    const set = (other: unknown) =>
-      void Object.defineProperty(owner, name, { value: other, writable: true })
-    Object.defineProperty(owner, name, isMessage ? { value: watched } : { get: use, set })
+    // `overlay` reads past the getter, and hands it and the setter on to its copy.
+    const get = Object.assign(use, { unwatched: value })
+    function set(this: Values, other: unknown): void {
+      Object.defineProperty(this, name, { value: other, writable: true })
+    }
+    Object.defineProperty(owner, name, isMessage ? { value: watched } : { get, set })
   }
   return values
 }
