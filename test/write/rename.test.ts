@@ -95,6 +95,18 @@ describe('rename', () => {
     )
   })
 
+  test.for([
+    ['a.properties', 'url=postgres://app:hunter2@${db.host}/app'],
+    ['a.properties', 'db.password=\\\n  hunter2${db.host}'],
+    ['A.java', 'connect(get("db.host"), get("db.password", "hunter2"));'],
+    ['a.js', "fetch(m['db.host'], 'sk_live_hunter2hunter2')"],
+  ])('lists a place in %s without the secret beside it: %s', ([name, text]) => {
+    const { run } = project({ 'm.properties': 'db.host=h', [name]: text })
+    const { stdout } = run('rename', 'm.properties', 'db.host', 'host')
+    expect(stdout).toMatch(/:\d+:\d+: \(hidden\)\n$/)
+    expect(stdout).not.toContain('hunter2')
+  })
+
   test('lists those of a back end above the root too', () => {
     const { cwd } = project({
       'pom.xml': '',

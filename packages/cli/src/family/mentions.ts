@@ -3,8 +3,8 @@ import type { Config } from '@propkit/compiler'
 import { sourcesFor } from '@propkit/compiler/check'
 import { displayPath, isPropertiesFile } from '@propkit/compiler/files'
 import { type Place, placesOf, readSource } from '@propkit/compiler/usage'
-import { createSource, type Source } from '@propkit/core'
-import { changeCase, splitKey } from '@propkit/core/settings'
+import { createSource, readEntries, type Source } from '@propkit/core'
+import { changeCase, isCredential, isSecret, splitKey } from '@propkit/core/settings'
 
 /** What comes before a key to which a value refers: a placeholder, or i18next's nesting. */
 const REFERENCE = /(\$\{|\$t\(\s*)$/
@@ -23,7 +23,16 @@ export function listMentions(key: string, file: string, config: Config): string[
         ? placesOf(key, text).filter((place) => REFERENCE.test(textBefore(place, text)))
         : findPlaces(text)
       const source = createSource(text, displayPath(path))
-      return places.map((place) => describe(place, source))
+      const secrets =
+        isPropertiesFile(path) && places.length > 0
+          ? readEntries(source, () => {}).filter((entry) => isSecret(entry.key, entry.value))
+          : []
+      return places.map((place) => {
+        const isInSecret = secrets.some(
+          ({ start, end }) => place.offset >= start && place.offset < end,
+        )
+        return describe(place, source, isInSecret || isNearSecret(place, text))
+      })
     })
 }
 
@@ -58,10 +67,26 @@ function textBefore({ offset }: Place, text: string): string {
   return text.slice(Math.max(offset - LOOKBEHIND, 0), offset)
 }
 
-function describe({ offset, isComputed }: Place, { file, text, locate }: Source): string {
+/** Code has no grammar that tells a value, so the name of a credential on the line is enough. */
+function isNearSecret(place: Place, text: string): boolean {
+  const [after] = /.*/.exec(text.slice(place.offset, place.offset + LOOKBEHIND))!
+  const line =
+    textBefore(place, text)
+      .split(/[\r\n]/)
+      .at(-1) + after
+  const words = line.split(/[^\w.-]+/)
+  return isSecret('', line) || words.some((word) => isCredential(word) || isSecret('', word))
+}
+
+function describe(
+  { offset, isComputed }: Place,
+  { file, text, locate }: Source,
+  isHidden: boolean,
+): string {
   const { line, column } = locate(offset)
   const start = offset - Math.min(column - 1, WIDEST_EXCERPT / 2)
   const [excerpt] = /.*/.exec(text.slice(start, start + WIDEST_EXCERPT))!
   const note = isComputed ? ' (may compute it)' : ''
-  return `${file}:${line}:${column}: ${excerpt.replace(/\p{Cc}/gu, ' ').trim()}${note}`
+  const shown = isHidden ? '(hidden)' : excerpt.replace(/\p{Cc}/gu, ' ').trim()
+  return `${file}:${line}:${column}: ${shown}${note}`
 }
