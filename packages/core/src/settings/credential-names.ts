@@ -14,9 +14,15 @@ const END = /\]?(\[\d*\])?($|\{|\.@)/
 const WORD = /* @__PURE__ */ anyOf([PASSWORD, KIND_OF_KEY, /secret([-_]id)?|token|credentials?/])
 const CREDENTIAL = /* @__PURE__ */ inTurn([WORD, QUALIFIERS, END], 'i')
 
+/** `dbPass` has the words of `db-pass`, and to Spring the two are one setting. */
+function inEitherSpelling(pattern: RegExp, key: string): boolean {
+  if (pattern.test(key)) return true
+  return /[a-z][A-Z]/.test(key) && pattern.test(key.replace(/([a-z])([A-Z])/g, '$1-$2'))
+}
+
 /** Whether a key is named like a credential, whatever its value. */
 export function isCredential(key: string): boolean {
-  return CREDENTIAL.test(key)
+  return inEitherSpelling(CREDENTIAL, key)
 }
 
 /** Whether a key may hold a credential as well as a plain word, as `mailgun.key` and `sort.key` do. */
@@ -28,7 +34,10 @@ export function isAmbiguous(key: string): boolean {
 
 /** Whether a key is about a server's own parts, for which nobody writes labels or routes. */
 export function isInfrastructure(key: string): boolean {
-  return /^spring\.|(?<![a-z])db(?![a-z])|datasource|jdbc|(key|trust)-?store/i.test(key)
+  return inEitherSpelling(
+    /^spring\.|(?<![a-z])db(?![a-z])|datasource|jdbc|(key|trust)-?store/i,
+    key,
+  )
 }
 
 /** Whether a number under this key is a time or a size, rather than a PIN. */
