@@ -304,6 +304,19 @@ describe('XLIFF and PO', () => {
     })
   })
 
+  test.each(['po', 'xliff'])(
+    'a copy in %s that is named after another language is refused',
+    async (to) => {
+      const [{ name, content }] = await exportTranslations(FAMILY, { to })
+      const named = (stem) =>
+        bringBack(content.replace('Tschüss', 'Ciao'), { file: name.replace('messages_de', stem) })
+      for (const stem of ['messages_it', 'messages_de_CH', 'pt_BR'])
+        await expect(named(stem)).rejects.toThrow('but its header says "de"')
+      for (const stem of ['messages_de_DE', 'messages_en', 'messages_new', 'back_to_it'])
+        expect(Object.keys((await named(stem)).changed)).toEqual(['messages_de.properties'])
+    },
+  )
+
   test('a source text never changes the base, and a warning says that it differs', async () => {
     const [{ name, content }] = await exportTranslations(FAMILY, { to: 'xliff' })
     expect(await bringBack(content.replace('Log in', 'Sign in'), { file: name })).toEqual({

@@ -24,6 +24,13 @@ export function isSameLocale(one: string, other: string): boolean {
   return !!a && !!b && formatTag(a) === formatTag(b)
 }
 
+/** Whether two locales are one once their usual script and region are added, as `de` and `de_DE`. */
+export function isLikelySame(one: string, other: string): boolean {
+  const [a, b] = [one, other].map((name) => asLocale(name)?.replaceAll('_', '-'))
+  const inFull = (tag: string) => new Intl.Locale(tag).maximize().baseName
+  return !!a && !!b && inFull(a) === inFull(b)
+}
+
 /** Codes of languages that, written so at the top of a column, are words far more often. */
 const WORDS = /^(No|Id|ID|To|[Nn]ew|[Mm]in|[Ss]rc|[Dd]el|[Mm]an|[Ww]as)$/
 

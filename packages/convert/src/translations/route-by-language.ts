@@ -2,11 +2,11 @@ import { warningAt } from '@propkit/core'
 import type { Settings } from '../format.ts'
 import { canNameFile, isBasePart } from '../keys/parts.ts'
 import type { Column, Member } from '../model.ts'
-import { chooseFamily, originalOf } from './choose-family.ts'
+import { chooseFamily, type Family, originalOf } from './choose-family.ts'
 import { baseOf, memberFor, memberNamed, nameOfFamily, pathFor } from './families.ts'
 import { type Folder, resembles } from './folder.ts'
 import { guardBase } from './guard-base.ts'
-import { isSameLocale, localeOfTitle } from './languages.ts'
+import { isLikelySame, isSameLocale, localeOfTitle } from './languages.ts'
 import { type Address, describe, failInDoubt, passOver, type Route } from './routing.ts'
 
 /** Sends each column of one family to the file of its language. */
@@ -19,6 +19,7 @@ export function routeByLanguage(columns: Column[], address: Address, settings: S
     memberFor(members, locale)?.path ?? pathFor(family, members, locale)
   const { locale: inName } = memberNamed(name)
   const unstated = columns.some(({ title }) => title === inName) ? undefined : inName
+  if (isBilingual && !address.file) refuseCopy(columns, { family, members }, name, settings)
   const resemblesBase = ({ entries }: Column) =>
     !!base && resembles(entries, folder.textsOf(base.path))
   // "English" over the base's own texts is `default` renamed. A copy would hide the base's later edits.
@@ -60,6 +61,27 @@ export function routeByLanguage(columns: Column[], address: Address, settings: S
 
   if (base) guardBase(routes, { path: base.path, isGuess }, folder, settings)
   return routes
+}
+
+/** A new language is often begun in a copy of another's file, whose header nobody looks at. */
+function refuseCopy(
+  columns: Column[],
+  { family, members }: Family,
+  name: string,
+  settings: Settings,
+): void {
+  const { family: stem, locale: inName = '' } = memberNamed(name)
+  const [target, ...more] = columns.filter(({ isSource }) => !isSource)
+  const stated = target?.title && memberFor(members, target.title)
+  if (!stated || more.length > 0 || (stem && stem !== nameOfFamily(family))) return
+
+  // A file may be named after its source, and a suffix of three letters is more often a word.
+  const [language] = inName.split(/[-_]/)
+  if (language!.length !== 2 || language === settings.baseLocale.split(/[-_]/)[0]) return
+  const named = memberFor(members, inName)
+  if (named ? named === stated : isLikelySame(inName, stated.locale!)) return
+  const problem = `its name says "${inName}", but its header says "${target.title}", so it would change ${stated.path}. Correct one of the two.`
+  failInDoubt(problem, settings)
 }
 
 /** A locale that `Intl` does not know, such as `cnr`, counts if the family or a header states it. */
