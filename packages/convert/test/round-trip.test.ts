@@ -109,6 +109,14 @@ describe('what changes in a file', () => {
     expect(warnings).toEqual([expect.stringContaining(problem)])
   })
 
+  test('a header that was sorted in among the rows is no entry', async () => {
+    const rows = ['bye,Bye,Ciao', 'hi,Hi {0},', 'key,default,de', 'login,Log in,']
+    await expect(bringBack(rows.join('\n'))).rejects.toThrow('3:1: This row is the header')
+    expect((await bringBack(rows.toSpliced(1, 1).join('\n'))).warnings).toEqual([
+      expect.stringContaining('move the header to the top'),
+    ])
+  })
+
   test('a new key goes where the base has it, in the style of the file', async () => {
     const { changed } = await bringBack('key,de\nhi,Hallo {0}')
     expect(changed).toEqual({

@@ -41,6 +41,13 @@ export function isSureHeader(cells: string[]): boolean {
   )
 }
 
+/** Whether a row can only be the header of a family's sheet, wherever it stands. */
+export function isFamilyHeader(cells: string[]): boolean {
+  if (!cells.some((cell) => SURE_KEY.test(cell))) return false
+  const languages = titlesIn(cells).filter(namesLanguage)
+  return languages.length > (cells.some((cell) => COMMENT.test(cell)) ? 0 : 1)
+}
+
 /** Which of a sheet's first rows is its header, or -1. */
 export function findHeader(rows: string[][]): number {
   const at = rows.findIndex(isHeader)

@@ -5,7 +5,7 @@ import type { Column, Entry, Model } from '../model.ts'
 import { fail } from '../problems.ts'
 import { asLocale, localeOfTitle } from '../translations/languages.ts'
 import { fromCell, type Guards } from './cells.ts'
-import { findHeader, isSureHeader, namesLanguage, rolesOf } from './header.ts'
+import { findHeader, isFamilyHeader, isSureHeader, namesLanguage, rolesOf } from './header.ts'
 
 /** How many rows are searched for the header. */
 export const TOP_ROWS = 20
@@ -106,6 +106,7 @@ function forEachBodyRow(
   const warn = (start: number, code: string, message: string) =>
     report(warningAt(source, start, code, message))
   let doubt = doubtAbout(top, headerAt)
+  const mayLackHeader = headerAt < 0 || !isSureHeader(top[headerAt]!)
   let index = 0
   forEachRow((cells, start) => {
     const at = index++
@@ -113,15 +114,25 @@ function forEachBodyRow(
     const hasKeyOfSpaces = cells[0] && cells.length > 1 && at > headerAt
     if (isEmpty && !hasKeyOfSpaces) return
     if (at === 0 && /^sep=/i.test(cells[0]!)) return
-    if (at < headerAt) return warn(start, 'text-skipped', 'Passed over a title above the header.')
+    if (at < headerAt) return warn(start, 'text-skipped', aboveHeader(cells))
     if (cells.length < 2)
       return warn(start, 'text-skipped', 'Passed over a row that has no separator.')
     if (at > headerAt && repeatsHeader(cells, top[headerAt]))
       return warn(start, 'text-skipped', 'Passed over a row that repeats the header.')
+    if (mayLackHeader && at > headerAt && isFamilyHeader(cells)) {
+      const message = 'This row is the header, sorted in among the texts. Move it to the top.'
+      fail(source, start, 'invalid-syntax', message)
+    }
     if (doubt) warn(start, 'ambiguous-value', doubt)
     doubt = undefined
     if (at > headerAt) visit(cells, start)
   })
+}
+
+function aboveHeader(cells: string[]): string {
+  return cells.filter((cell) => cell.trim()).length > 1
+    ? 'Passed over a row above the header. If it is no title, move the header to the top.'
+    : 'Passed over a title above the header.'
 }
 
 /** As where two sheets were pasted into one. Below `key,value`, the same row is an entry. */
