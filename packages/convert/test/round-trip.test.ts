@@ -117,6 +117,16 @@ describe('what changes in a file', () => {
     ])
   })
 
+  test.each([
+    ['sorted', 'a,Drei\nb,Eins\nc,Vier\nd,Zwei', 1],
+    ['shifted', 'a,Null\nb,Eins\nc,Zwei\nd,Drei', 1],
+    ['swapped in two rows', 'a,Zwei\nb,Eins\nc,Drei\nd,4', 0],
+  ])('a column that was %s', async (_, rows, count) => {
+    const files = { 'de.properties': 'a=Eins\nb=Zwei\nc=Drei\nd=Vier\n' }
+    const { warnings } = await bringBack(`key,de\n${rows}`, { files, file: 'de.csv' })
+    expect(warnings).toEqual(Array(count).fill(expect.stringContaining('texts of other keys')))
+  })
+
   test('a new key goes where the base has it, in the style of the file', async () => {
     const { changed } = await bringBack('key,de\nhi,Hallo {0}')
     expect(changed).toEqual({

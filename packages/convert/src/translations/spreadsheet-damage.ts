@@ -71,3 +71,18 @@ export function slipIn(
   const isSlip = meant !== undefined && !isKnown(key)
   return isSlip ? `is a new key, though it looks like ${JSON.stringify(meant)}` : undefined
 }
+
+/** Two texts may have been swapped on purpose. */
+const MOST_SWAPPED = 2
+
+/** The edits that only take another edited key's text, as when one column is sorted or shifted. */
+export function displacedIn(
+  edits: Entry[],
+  texts: Map<string, Entry>,
+  { from }: Settings,
+): Entry[] {
+  if (from.kind !== 'sheet') return []
+  const replaced = new Set(edits.map(({ key }) => texts.get(key)?.value))
+  const displaced = edits.filter(({ value }) => replaced.has(value))
+  return displaced.length > MOST_SWAPPED ? displaced : []
+}

@@ -5,7 +5,13 @@ import type { Column, Entry } from '../model.ts'
 import { editFile, newFile, type Target } from './edit.ts'
 import { textsIn } from './folder.ts'
 import { comparePlaceholders } from './placeholders.ts'
-import { isMangled, refuseFormulaError, refuseLostLetters, slipIn } from './spreadsheet-damage.ts'
+import {
+  displacedIn,
+  isMangled,
+  refuseFormulaError,
+  refuseLostLetters,
+  slipIn,
+} from './spreadsheet-damage.ts'
 
 /** What a returned file does to one `.properties` file. */
 export interface FileUpdate {
@@ -64,6 +70,12 @@ export function updateFile(
     if (problem) warn(entry, 'placeholder-mismatch', problem)
     return true
   })
+
+  const [displaced, ...more] = displacedIn(edits, texts, settings)
+  if (displaced) {
+    const problem = `and ${more.length} more have come back with the texts of other keys. Check that no column was sorted or shifted by itself`
+    warn(displaced, 'ambiguous-value', problem)
+  }
 
   const given = new Set([...column.entries.map(({ key }) => key), ...(column.withheld ?? [])])
   // Tools such as msgmerge drop the note that tells an empty translation from a missing one.
