@@ -15,6 +15,8 @@ export interface Entry {
   part?: string
   /** What a dialect attached to the key, such as `translate`. */
   metadata?: Record<string, string>
+  /** Whether a workbook holds it as a number or a boolean, which has no spelling of its own. */
+  isTyped?: boolean
 }
 
 export interface Model {

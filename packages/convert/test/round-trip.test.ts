@@ -1,4 +1,5 @@
 import { parse } from '@propkit/core'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { convert, exportTranslations, importTranslations } from '../src/index.ts'
 
@@ -243,6 +244,27 @@ describe('what a spreadsheet does by itself', () => {
       { file: 'de.csv' },
     )
     expect(parse(updates[0].content)).toEqual({ a: value })
+  })
+
+  const textCell = (text) => `t="inlineStr"><is><t>${text}</t></is>`
+
+  test.each([
+    ['007', '><v>7</v>', '007', 1],
+    ['$5', '><v>5</v>', '$5', 1],
+    ['12345678901234567890', '><v>1.23456789012346E+019</v>', '12345678901234567890', 1],
+    ['True', 't="b"><v>1</v>', 'True', 1],
+    ['- none -', textCell("'- none -"), '- none -', 1],
+    ['- none -', textCell("'- keine -"), "'- keine -", 1],
+    ['007', '><v>8</v>', '8', 0],
+    ['007', textCell('7'), '7', 0],
+  ])('%s that was saved from CSV to the cell %s is %s', async (old, cell, value, count) => {
+    const parts = unzipSync(await convert('a=1', { to: 'xlsx' }))
+    const path = 'xl/worksheets/sheet1.xml'
+    parts[path] = strToU8(strFromU8(parts[path]).replace(/(<c r="B2" ).*?(<\/c>)/, `$1${cell}$2`))
+    const files = { 'de.properties': `a=${old}` }
+    const { changed, warnings } = await bringBack(zipSync(parts), { files, file: 'de.xlsx' })
+    expect({ ...files, ...changed }).toEqual({ 'de.properties': `a=${value}` })
+    expect(warnings).toHaveLength(count)
   })
 
   test.each([

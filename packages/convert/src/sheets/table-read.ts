@@ -10,12 +10,15 @@ import { findHeader, isFamilyHeader, isSureHeader, namesLanguage, rolesOf } from
 /** How many rows are searched for the header. */
 export const TOP_ROWS = 20
 
+/** `typed` has the indexes of the cells that are stored as something other than text. */
+type RowVisitor = (cells: string[], start: number, typed?: number[]) => void
+
 /** The cells of a sheet, whatever file holds them. */
 export interface Table {
   source: Source
   top: string[][]
   /** Visits every row, those of `top` too, with its offset in `source`. */
-  forEachRow(visit: (cells: string[], start: number) => void): void
+  forEachRow(visit: RowVisitor): void
   /** Whether an apostrophe keeps a text from being run as a formula. */
   guardsFormulas: boolean
 }
@@ -46,7 +49,7 @@ export function readTable(table: Table, settings: Settings): Model {
   const columnEntries = titles.map((): Entry[] => [])
   const isOneList = texts.length === 1 && valueAt !== undefined
 
-  forEachBodyRow(table, headerAt, settings, (cells, start) => {
+  forEachBodyRow(table, headerAt, settings, (cells, start, typed) => {
     const stray = cells.findIndex((cell, at) => cell.trim() && !titles[at] && at !== keyAt)
     if (stray >= 0) {
       const message = `Cell ${stray + 1} of this row is in no column. Name the column in the header, or put quotes round a value that has the separator in it.`
@@ -68,6 +71,7 @@ export function readTable(table: Table, settings: Settings): Model {
         start,
         comment: at === commented ? comment : undefined,
         part: partNames[at],
+        ...(typed?.includes(at) && { isTyped: true }),
       })
     }
     for (const at of parts ? [] : texts) {
@@ -77,6 +81,7 @@ export function readTable(table: Table, settings: Settings): Model {
         source,
         start,
         comment: at === texts[0] ? comment : undefined,
+        ...(typed?.includes(at) && { isTyped: true }),
       })
     }
   })
@@ -101,14 +106,14 @@ function forEachBodyRow(
   { source, top, forEachRow }: Table,
   headerAt: number,
   { report }: Settings,
-  visit: (cells: string[], start: number) => void,
+  visit: RowVisitor,
 ): void {
   const warn = (start: number, code: string, message: string) =>
     report(warningAt(source, start, code, message))
   let doubt = doubtAbout(top, headerAt)
   const mayLackHeader = headerAt < 0 || !isSureHeader(top[headerAt]!)
   let index = 0
-  forEachRow((cells, start) => {
+  forEachRow((cells, start, typed) => {
     const at = index++
     const isEmpty = cells.every((cell) => cell.trim() === '')
     const hasKeyOfSpaces = cells[0] && cells.length > 1 && at > headerAt
@@ -125,7 +130,7 @@ function forEachBodyRow(
     }
     if (doubt) warn(start, 'ambiguous-value', doubt)
     doubt = undefined
-    if (at > headerAt) visit(cells, start)
+    if (at > headerAt) visit(cells, start, typed)
   })
 }
 

@@ -30,7 +30,7 @@ export function read(input: Input, settings: Settings): Model {
     settings.report(warningAt(source, 0, 'text-skipped', message))
   }
   const forEachRow: Table['forEachRow'] = (visit) => {
-    for (const [cells, row] of rowsOf(sheet?.part, settings.report)) visit(cells, row)
+    for (const row of rowsOf(sheet?.part, settings.report)) visit(...row)
   }
   return readTable({ source, top: sheet?.top ?? [], forEachRow, guardsFormulas: false }, settings)
 }
@@ -48,7 +48,7 @@ function visibleSheets(workbook: Part): { name?: string; part?: Part }[] {
 type RowReader = (
   sheet: Part | undefined,
   report: Report,
-) => Iterable<[cells: string[], row: number]>
+) => Iterable<[cells: string[], row: number, typed: number[]]>
 
 function createRowReader(workbook: Part, source: Source): RowReader {
   const shared = Array.from(elementsOf(workbook.related('sharedStrings'), 'si'), textOfString)
@@ -86,14 +86,16 @@ function createRowReader(workbook: Part, source: Source): RowReader {
       row = Number(element.attributes.r) || row + 1
       // A key alone is a row whose other cells are empty.
       const cells = ['', '']
+      const typed: number[] = []
       let at = -1
       for (const cell of childrenOf(element, 'c')) {
         at = columnOf(cell.attributes.r) ?? at + 1
         if (at >= MAX_COLUMNS) failSyntax(source, row, 'XLSX', 'a cell lies past the last column')
         const text = textOfCell(cell, at)
         if (text) cells[at] = text
+        if (text && /^[nb]$/.test(cell.attributes.t ?? 'n')) typed.push(at)
       }
-      if (cells.some(Boolean)) yield [Array.from(cells, (cell = '') => cell), row]
+      if (cells.some(Boolean)) yield [Array.from(cells, (cell = '') => cell), row, typed]
     }
   }
 }

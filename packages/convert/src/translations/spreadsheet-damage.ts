@@ -2,21 +2,32 @@
 import type { Settings } from '../format.ts'
 import type { Entry } from '../model.ts'
 import { fail } from '../problems.ts'
+import { fromCell } from '../sheets/cells.ts'
 
 const BEYOND_ASCII = /[^\0-\x7f]/
 const NUMBER =
   /^\s*(?<currency>[$£€]?)(?<number>[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?) ?(?<unit>%?)\s*$/i
 
-/** Whether a text is the old one with other line ends or, from CSV, `007` as 7 and `true` as TRUE. */
-export function isMangled(text: string, old: string, { from }: Settings): boolean {
+/** A CSV file that is saved as a workbook keeps the apostrophes that guard against formulas. */
+const unguarded = (text: string) => fromCell(text, { formulas: true, empty: false })
+
+/** Whether a text is the old one with other line ends or, outside a text cell, `007` as 7. */
+export function isMangled(
+  { value: text, isTyped }: Entry,
+  old: string,
+  { from }: Settings,
+): boolean {
   if (from.kind !== 'sheet') return false
   const withLineFeeds = (each: string) => each.replace(/\r\n?|\n\r/g, '\n')
   if (withLineFeeds(text) === withLineFeeds(old)) return true
-  if (from.name === 'xlsx') return false
-  if (/^(TRUE|FALSE)$/.test(text)) return text === old.trim().toUpperCase()
+  if (from.name === 'xlsx' && !isTyped) return unguarded(text) === old
+  const capitals = isTyped ? text.toUpperCase() : text
+  if (/^(TRUE|FALSE)$/.test(capitals)) return capitals === old.trim().toUpperCase()
 
   const [now, before] = [NUMBER.exec(text)?.groups, NUMBER.exec(old)?.groups]
-  if (!now || !before || now.unit !== before.unit || now.currency !== before.currency) return false
+  if (!now || !before || now.unit !== before.unit) return false
+  // A workbook keeps the sign of a currency in the cell's style.
+  if (!isTyped && now.currency !== before.currency) return false
 
   // A spreadsheet keeps 15 digits, and shows fewer of a long number.
   const isRounded = /e\+/i.test(text) || (old.length > 15 && text.endsWith('0'))
@@ -66,8 +77,12 @@ export function slipIn(
   if (from.kind !== 'sheet') return undefined
   if (/^\s+$/.test(value))
     return 'is only white space, so it shows no text. Empty the cell to leave it out'
+  if (from.name === 'xlsx' && unguarded(value) !== value)
+    return "starts with ', which may be left from a CSV file. If so, remove it"
   // A spreadsheet starts a cell with a capital by itself.
-  const meant = [key.trim(), key.charAt(0).toLowerCase() + key.slice(1)].find(isKnown)
+  const meant = [key.trim(), key.charAt(0).toLowerCase() + key.slice(1), unguarded(key)].find(
+    isKnown,
+  )
   const isSlip = meant !== undefined && !isKnown(key)
   return isSlip ? `is a new key, though it looks like ${JSON.stringify(meant)}` : undefined
 }

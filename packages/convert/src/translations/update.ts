@@ -56,7 +56,7 @@ export function updateFile(
     if (content !== undefined) refuseLostLetters(entry, old, settings)
     const original = base?.get(entry.key)?.value
     if (isKnown(entry.key) && entry.value !== original) refuseFormulaError(entry, settings)
-    if (old !== undefined && isMangled(entry.value, old, settings)) {
+    if (old !== undefined && isMangled(entry, old, settings)) {
       warn(
         entry,
         'ambiguous-value',
