@@ -128,6 +128,13 @@ describe('what changes in a file', () => {
     expect(warnings).toEqual(Array(count).fill(expect.stringContaining('texts of other keys')))
   })
 
+  test('an edited key that was set twice keeps the comments of both entries', async () => {
+    const files = { 'de.properties': 'z=0\n# Short\na=1\nb=2\n# A verb\na=3\n' }
+    expect((await bringBack('key,de\na,4', { files, file: 'de.csv' })).changed).toEqual({
+      'de.properties': 'z=0\nb=2\n# Short\n# A verb\na=4\n',
+    })
+  })
+
   test('a new key goes where the base has it, in the style of the file', async () => {
     const { changed } = await bringBack('key,de\nhi,Hallo {0}')
     expect(changed).toEqual({

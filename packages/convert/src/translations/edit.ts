@@ -4,6 +4,7 @@ import { refuseGuesswork } from '@propkit/io/guesswork'
 import { hasDocuments, type Text, write } from '../data/properties.ts'
 import { escape } from '../data/quote.ts'
 import type { Input, Settings } from '../format.ts'
+import { groupBy } from '../group-by.ts'
 import type { Entry } from '../model.ts'
 import { fail } from '../problems.ts'
 import { encodingOf } from './folder.ts'
@@ -72,10 +73,11 @@ export function editFile(
   const ascii = (habits.escapes && before.every((byte) => byte < 0x80)) || undefined
   const document = parseDocument(before, { ...options, ascii })
   const lineOf = createLocator(document, texts, path)
+  const comments = commentsOfDuplicates(document)
   const additions = new Map<string, Entry>()
   for (const entry of edits) {
     const line = lineOf(entry.key, entry)
-    if (line) document.set(line.key, line.prefix + entry.value)
+    if (line) document.set(line.key, line.prefix + entry.value, { comment: comments.get(line.key) })
     else additions.set(entry.key, entry)
   }
 
@@ -97,6 +99,17 @@ export function editFile(
   const after = document.toBytes()
   refuseGuesswork(before, after, options)
   return after
+}
+
+/** An edit removes a key's earlier entries, so the one that stays takes over their comments. */
+function commentsOfDuplicates(document: PropertiesDocument): Map<string, string> {
+  const joined = new Map<string, string>()
+  for (const [key, entries] of groupBy(document.entries(), (entry) => entry.key)) {
+    if (!entries.slice(0, -1).some(({ comment }) => comment)) continue
+    const comments = new Set(entries.map(({ comment }) => comment).filter(Boolean))
+    joined.set(key, [...comments].join('\n'))
+  }
+  return joined
 }
 
 /** An entry as Java splits it, which is how the document knows it. */
