@@ -53,6 +53,20 @@ describe('which column goes to which file', () => {
     },
   )
 
+  test('a sheet of several families makes the files that are still missing', async () => {
+    const sheet =
+      'key,app,app_de,mail,mail_de,errors,Status\nok,OK,Gut,Fine,Fein,,done\nlost,,,,,Lost,'
+    expect(await bringBack(sheet, { files: { 'app.properties': 'ok=OK\n' } })).toEqual({
+      changed: {
+        'app_de.properties': 'ok=Gut\n',
+        'mail.properties': 'ok=Fine\n',
+        'mail_de.properties': 'ok=Fein\n',
+        'errors.properties': 'lost=Lost\n',
+      },
+      warnings: ['Passed over the column "Status", which is named after no file.'],
+    })
+  })
+
   test('a sheet that fits two families of one name changes neither', async () => {
     const files = Object.fromEntries(
       ['a', 'b'].flatMap((folder) =>

@@ -55,12 +55,25 @@ function routeByFileName(
   if (!areFiles && !areFamilies) return undefined
 
   const members = membersOf(routes.map(({ path }) => path))
+  const translated = new Set(members.filter(({ locale }) => locale).map(({ family }) => family))
   const found = routes.filter(
-    ({ path }, at) => folder.has(path) || members[at]!.locale || !areFiles,
+    ({ path, column }, at) =>
+      !areFiles ||
+      folder.has(path) ||
+      translated.has(members[at]!.family) ||
+      hasOwnRows(column, columns),
   )
   const others = columns.filter((column) => !found.some((each) => each.column === column))
   passOver(others, 'is named after no file', settings)
   return found
+}
+
+/** A file that is yet to be made has rows of its own, where a column of remarks only fills others. */
+function hasOwnRows(column: Column, columns: Column[]): boolean {
+  const keys = new Set(column.entries.map(({ key }) => key))
+  const sharesRow = (other: Column) =>
+    other !== column && other.entries.some(({ key }) => keys.has(key))
+  return keys.size > 0 && !columns.some(sharesRow)
 }
 
 /** `app,app_de` are a family's files. `title_en,title_de` are a table, since its rows are filled. */
