@@ -189,6 +189,13 @@ describe.each([
     })
   })
 
+  test('a file with two byte-order marks gets no fix, which would miss its place', async () => {
+    const text = "\uFEFF\uFEFFa=l'avis de {0}\n"
+    const root = tempFolder({ ...CONFIG, 'm.properties': text })
+    expect(rulesOf(await fix(root, 'm.properties'))).toContain('1 propkit/unescaped-apostrophe')
+    expect(readFileSync(join(root, 'm.properties'), 'utf8')).toBe(text)
+  })
+
   test('its fixes give the bytes that `check --fix` gives', async () => {
     const line = fc.constantFrom('a=1', ' a : 1', 'b=\\\n 2', "c=l'é d\\'{0}", '# note', '', 'a=2')
     const file = fc.tuple(fc.boolean(), fc.constantFrom('\n', '\r\n', '\r'), fc.array(line))

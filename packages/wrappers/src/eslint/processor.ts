@@ -8,11 +8,11 @@ export const processor: Linter.Processor = {
   meta: { name: 'propkit/processor' },
   supportsAutofix: true,
   preprocess: (text) => [text],
-  postprocess: (lists, file) =>
-    lists
-      .flat()
-      .filter(isAboutProperties)
-      .map((message) => withoutHarmfulFix(message, file)),
+  postprocess(lists, file) {
+    const messages = lists.flat().filter(isAboutProperties)
+    const saved = messages.some(({ fix }) => fix) ? savedBytes(file) : undefined
+    return messages.map((message) => withoutHarmfulFix(message, saved))
+  },
 }
 
 /** A rule such as `no-trailing-spaces` would change values. ESLint's own messages have no rule. */
@@ -20,9 +20,16 @@ function isAboutProperties({ ruleId }: Linter.LintMessage): boolean {
   return !ruleId || Object.hasOwn(rules, ruleId.split('/').at(-1)!)
 }
 
+/** ESLint takes both marks off the text but counts one, so each fix would land a place too early. */
+const TWO_MARKS = '\uFEFF\uFEFF'
+
 /** ESLint itself removes unused directives, and then saves the file as UTF-8. */
-function withoutHarmfulFix(message: Linter.LintMessage, file: string): Linter.LintMessage {
+function withoutHarmfulFix(
+  message: Linter.LintMessage,
+  saved: Buffer | undefined,
+): Linter.LintMessage {
   const { fix, ...unfixed } = message
-  if (message.ruleId || !fix) return message
-  return isUtf8(savedBytes(file) ?? new Uint8Array()) ? message : unfixed
+  if (!fix || !saved) return message
+  if (saved.subarray(0, Buffer.byteLength(TWO_MARKS)).toString() === TWO_MARKS) return unfixed
+  return message.ruleId || isUtf8(saved) ? message : unfixed
 }
