@@ -10,19 +10,28 @@ export interface ResolvedEntry extends Entry {
 }
 
 const DEFAULTED = /^(?:\$\{[^:{}]*:(?!\/\/)){1,64}/
+const WITH_DEFAULT = /\$\{([^:{}]{1,256}):(?!\/\/)([^{}]{1,2048})\}/g
 
 /**
  * Whether a value looks like a credential, rather than a label for one. Where there is an entry,
  * ask `holdsSecret`, which also knows what placeholders have put into it.
  */
 export function isSecret(key: string, value: string): boolean {
-  if (showsCredential(value)) return true
+  if (showsCredential(value) || hasSecretDefault(value)) return true
   if (!isCredential(key)) return isRandom(value) && isAmbiguous(key)
   // Java's grammar, which draws code frames, ends the key inside spud's metadata.
   if (/\{|\.@/.test(key) && /[}\]]/.test(value)) return true
   const literal = withoutPlaceholder(value.trim())
   if (showsCredential(literal)) return true
   return !isStandIn(literal) && !isAboutCredential(key, literal) && !isLabel(key, literal)
+}
+
+/** `${DB_PASS:hunter2}` names its own default, under whatever key it stands. */
+function hasSecretDefault(value: string): boolean {
+  if (!value.includes('${')) return false
+  for (const [, name, fallback] of value.matchAll(WITH_DEFAULT))
+    if (isSecret(name!, fallback!)) return true
+  return false
 }
 
 /** The letter that opens a menu, the page that resets a password, or how long a token lasts. */

@@ -17,6 +17,8 @@ test.each([
   ['db.password', 'correct horse battery staple'],
   ['db.password', '${DB_PASS:petclinic}'],
   ['mail.password', 'password'],
+  ['db.url', 'postgres://app:${DB_PASS:hunter2}@localhost/app'],
+  ['payments', '${STRIPE:sk_live_00000000}'],
   ['mail.password', 'pässw0rd'],
   ['MYSQL_PASS', '123456'],
   ['app.dbPass', 'hunter2'],
@@ -53,6 +55,7 @@ test.each([
   ['db.password', '${DB_PASS}'],
   ['db.password', '${DB_PASS:}'],
   ['db.password', '${A:${B}}'],
+  ['hint', '${login.password:Password} ${PORT:8080}'],
   ['db.password', '@db.password@'],
   ['db.password', 'ENC(c2VjcmV0)'],
   ['cors.allow-credentials', 'true'],
@@ -82,6 +85,14 @@ describe('possible-secret', () => {
     const warnings = warningsInBundle(text, { placeholders: true, pick: 'hint' })
     expect(warnings).toMatchObject([{ line: 3, message: expect.stringContaining('db.password') }])
   })
+
+  test.each([true, false])(
+    'sees the default of a credential under any key, with placeholders: %s',
+    (placeholders) => {
+      const warnings = warningsInBundle('map=/tiles?k=${MAPS_API_KEY:hunter2}', { placeholders })
+      expect(warnings).toMatchObject([{ code: 'possible-secret' }])
+    },
+  )
 
   test('takes any supplied value under the name of a credential for one', () => {
     const placeholders = { API_TOKEN: 'Swordfish' }

@@ -148,7 +148,11 @@ export function createResolver(
     const supplier = supplied.has(name.text) ? undefined : runTimeSupplier(name.text)
     const isOutranked = scope.isSpring && supplier !== undefined
     if (definition && !isOutranked) return resolveDefinition(definition, label, level)
-    if (placeholder.fallback && !isOutranked) return resolveParts(placeholder.fallback, level)
+    if (placeholder.fallback && !isOutranked) {
+      const fallback = resolveParts(placeholder.fallback, level)
+      if (fallback && isSecret(name.text, fallback.text)) fallback.secretFrom ??= label
+      return fallback
+    }
 
     // What looks like a placeholder in a password may be a piece of that password.
     const shown = isSecret(key, value) ? '(hidden)' : label
