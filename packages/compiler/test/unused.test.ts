@@ -19,6 +19,8 @@ describe('a key is used', () => {
     ['home.jsp', '<fmt:message key="nav.home"/>'],
     ['home.html', '<a th:text="#{nav.home}">'],
     ['home.ftl', '${msg("nav.home")}'],
+    ['home.gsp', '<g:message code="nav.home"/>'],
+    ['home.peb', '{{ message("nav.home") }}'],
     ['menu.xml', '<label>nav.home</label>'],
     ['application.properties', 'title=Go ${nav.home} now, or be dead'],
     ['application.properties', 'menu=other, nav.home'],

@@ -10,7 +10,7 @@ import type { Globs } from '../options/types.ts'
 const FRONT_END =
   /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|mdx|svx|marko|riot|g[jt]s|pug|hbs|ejs|njk|liquid)$/
 const BACK_END =
-  /\.(java|kts?|scala|groovy|jspx?|jspf|tagx?|xhtml|ftl[hx]?|vm|jelly|mustache|jte|xml|fxml)$/
+  /\.(java|kts?|scala|groovy|jspx?|jspf|tagx?|xhtml|ftl[hx]?|vm|jelly|mustache|jte|gsp|peb|xml|fxml)$/
 
 /** Declarations spell every key, and the config file those that it picks. */
 const NEVER_A_SOURCE = /\.d\.([cm]?ts|properties\.ts)$|^propkit\.config\./
