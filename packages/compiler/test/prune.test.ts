@@ -84,6 +84,8 @@ describe('with `nested`', () => {
     ['m.nav[page]', all],
     ['Object.values(m.nav)', all],
     ['const { nav } = m', all],
+    ['m.nav.hasOwnProperty(page)', all],
+    ['m.nav?.hasOwnProperty(page)', all],
     ['m.other', {}],
   ])('%s keeps %j', (code, expected) => {
     expect(nested(code)).toMatchObject(expected)

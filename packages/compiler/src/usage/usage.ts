@@ -23,13 +23,18 @@ export function usageOf(text: string): Usage {
   scanMentions(text, {
     name(name, offset, goesOn) {
       // The tag `<nav>` is no use of a value.
-      const isWhole = !goesOn && !isTagName(text, offset)
+      const isWhole = goesOn ? asksForKey(text, offset + name.length) : !isTagName(text, offset)
       if (isWhole || !names.has(name)) names.set(name, isWhole)
     },
     pattern: (glob) => patterns.add(glob),
   })
   const afterIndex = Array.from(text.matchAll(AFTER_INDEX), ([, word, quoted]) => (word ?? quoted)!)
   return { names, patterns, joins: joinsOf(text), afterIndex }
+}
+
+/** `m.nav.hasOwnProperty(page)` looks like a step, but may ask for any key. */
+function asksForKey(text: string, end: number): boolean {
+  return text.startsWith('.hasOwnProperty', text[end] === '?' ? end + 1 : end)
 }
 
 function isTagName(text: string, offset: number): boolean {
