@@ -32,6 +32,11 @@ export function isAmbiguous(key: string): boolean {
   )
 }
 
+/** Whether a key is one entry in a map of credentials, as `passwords.admin` is. */
+export function isInCredentialMap(key: string): boolean {
+  return /(passwords|secrets|tokens|api[-_]?keys)(\.[\w-]+|\[[^\]]+\])$/i.test(key)
+}
+
 /** Whether a key is about a server's own parts, for which nobody writes labels or routes. */
 export function isInfrastructure(key: string): boolean {
   return inEitherSpelling(

@@ -50,6 +50,11 @@ export function isRandom(value: string): boolean {
   return /^[A-Za-z\d+/]{16,}=*$/.test(startOf(value)) && /\d[a-z]/i.test(value)
 }
 
+/** Whether a value is one word of letters and digits, as passwords often are and labels are not. */
+export function isPasswordLike(value: string): boolean {
+  return /^(?=\S{6,128}$)(?=.*\d)(?=.*[a-z])[^{}]+$/i.test(value)
+}
+
 const STAND_IN = /* @__PURE__ */ anyOf([
   /^(|true|false|null|none|on|off|enabled|disabled|include|omit|same-origin)$/,
   // What a build, a server, a message's caller or the reader fills in

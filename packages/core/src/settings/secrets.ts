@@ -1,7 +1,20 @@
 import { type Report, warningAt } from '../diagnostics/diagnostic.ts'
 import type { Entry } from '../read/entries.ts'
-import { isAmbiguous, isCredential, isInfrastructure, isQuantity } from './credential-names.ts'
-import { isAddress, isDuration, isRandom, isStandIn, showsCredential } from './credential-values.ts'
+import {
+  isAmbiguous,
+  isCredential,
+  isInCredentialMap,
+  isInfrastructure,
+  isQuantity,
+} from './credential-names.ts'
+import {
+  isAddress,
+  isDuration,
+  isPasswordLike,
+  isRandom,
+  isStandIn,
+  showsCredential,
+} from './credential-values.ts'
 import { leavesOf, type Tree } from './tree.ts'
 
 /** An entry into which a placeholder may have put the credential that `secretFrom` names. */
@@ -18,7 +31,8 @@ const WITH_DEFAULT = /\$\{([^:{}]{1,256}):(?!\/\/)([^{}]{1,2048})\}/g
  */
 export function isSecret(key: string, value: string): boolean {
   if (showsCredential(value) || hasSecretDefault(value)) return true
-  if (!isCredential(key)) return isRandom(value) && isAmbiguous(key)
+  const isNamedOne = isCredential(key) || (isPasswordLike(value) && isInCredentialMap(key))
+  if (!isNamedOne) return isRandom(value) && isAmbiguous(key)
   // Java's grammar, which draws code frames, ends the key inside spud's metadata.
   if (/\{|\.@/.test(key) && /[}\]]/.test(value)) return true
   const literal = withoutPlaceholder(value.trim())
