@@ -116,6 +116,25 @@ describe('what changes in a file', () => {
   })
 
   test.each([
+    ['messages.csv', 'key,de\nbye,TschÃ¼ss', '2:1'],
+    ['messages_de.po', 'msgctxt "bye"\nmsgid "Bye"\nmsgstr "TschÃ¼ss!"\n', '1:1'],
+  ])('a text that comes back garbled in %s is refused', async (file, returned, place) => {
+    await expect(bringBack(returned, { file })).rejects.toThrow(
+      `${file}:${place}: "bye" has come back with garbled letters`,
+    )
+  })
+
+  test('a text that was garbled before can be edited, and so can one that only looks it', async () => {
+    const files = { 'messages.properties': 'a=1\nb=2\n', 'messages_de.properties': 'a=fÃ¼r ü\n' }
+    expect(await bringBack('key,de\na,fÃ¼r ü!\nb,Gruß“', { files })).toEqual({
+      changed: { 'messages_de.properties': 'a=fÃ¼r ü!\nb=Gruß“\n' },
+      warnings: [],
+    })
+  })
+
+  test.each([
+    ['login,Ã–ffnen', 'has garbled letters'],
+    ['bye,Tsch\uFFFDss', 'has garbled letters'],
     ['login, ', 'is only white space'],
     ['login ,Anmelden', 'looks like "login"'],
     ['Login,Anmelden', 'looks like "login"'],

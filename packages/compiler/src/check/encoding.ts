@@ -1,4 +1,4 @@
-import { decode, type DecodedSource, type Entry, warningAt } from '@propkit/core'
+import { decode, type DecodedSource, type Entry, findGarbled, warningAt } from '@propkit/core'
 import { cite, sourceOffsets, withoutSecret } from '@propkit/core/messages'
 import type { Finding } from './finding.ts'
 
@@ -19,26 +19,13 @@ export function findByteOrderMark(
   }
 }
 
-/** The characters of windows-1252 at 0x80 to 0x9F. ISO-8859-1 has controls there. */
-const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
-const TRAIL = `[\\x80-\\xBF${WINDOWS}]`
-const UTF_8_AS_LATIN = new RegExp(`(?:[Â-ß]${TRAIL}|[à-ï]${TRAIL}{2}|[ð-ô]${TRAIL}{3}){1,12}`, 'g')
-
-/** Finds UTF-8 that was read as a Latin code page and saved again, as `Ã©` for `é`. */
 export function findDoubleEncoding(entry: Entry): Finding | undefined {
-  for (const { 0: garbled, index } of entry.value.matchAll(UTF_8_AS_LATIN)) {
-    const bytes = Uint8Array.from(garbled, (character) =>
-      character > '\xFF' ? 0x80 + WINDOWS.indexOf(character) : character.charCodeAt(0),
-    )
-    const meant = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
-    const isValid = new TextEncoder().encode(meant).join() === bytes.join()
-    if (!isValid || (meant.length === 1 && couldBeMeant(garbled, entry.value[index - 1]))) continue
-
-    const what = withoutSecret(entry, `${cite(garbled)} is ${cite(meant)}`)
-    const message = `${what} encoded as UTF-8 twice. Restore the text, and check the tool that saved it.`
-    return damageAt(entry, index, garbled.length, message)
-  }
-  return undefined
+  const found = findGarbled(entry.value)
+  if (!found) return undefined
+  const { index, garbled, meant } = found
+  const what = withoutSecret(entry, `${cite(garbled)} is ${cite(meant)}`)
+  const message = `${what} encoded as UTF-8 twice. Restore the text, and check the tool that saved it.`
+  return damageAt(entry, index, garbled.length, message)
 }
 
 /** Finds U+FFFD, which a tool puts for bytes that it cannot read. As a whole value, it is meant. */
@@ -54,10 +41,4 @@ function damageAt(entry: Entry, index: number, length: number, message: string):
   const [start, end] = sourceOffsets(entry, [index, index + length])
   const { line: endLine, column: endColumn } = entry.source.locate(end!)
   return { ...warningAt(entry.source, start!, 'double-encoding', message), endLine, endColumn }
-}
-
-/** Real words pass for one UTF-8 character by chance: `Úžasný`, `Gruß“`, `été »` and `PÅ…`. */
-function couldBeMeant(garbled: string, before = ''): boolean {
-  if (!/^[ÂÃÄÅâï]/.test(garbled)) return true
-  return /\p{Lu}/u.test(before) && /^[ÃÄÅ][\xA0«»‘’“”…–—®™]/.test(garbled)
 }

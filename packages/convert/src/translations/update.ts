@@ -4,6 +4,7 @@ import { holdsTranslations, type Input, type Settings } from '../format.ts'
 import type { Column, Entry } from '../model.ts'
 import { editFile, newFile, type Target } from './edit.ts'
 import { textsIn } from './folder.ts'
+import { garblingIn, refuseGarbled } from './garbling.ts'
 import { comparePlaceholders } from './placeholders.ts'
 import {
   displacedIn,
@@ -54,6 +55,7 @@ export function updateFile(
       return false
     }
     if (content !== undefined) refuseLostLetters(entry, old, settings)
+    if (old !== undefined) refuseGarbled(entry, old)
     const original = base?.get(entry.key)?.value
     if (isKnown(entry.key) && entry.value !== original) refuseFormulaError(entry, settings)
     if (old !== undefined && isMangled(entry, old, settings)) {
@@ -66,6 +68,8 @@ export function updateFile(
     }
     const slip = content !== undefined && slipIn(entry, isKnown, settings)
     if (slip) warn(entry, 'ambiguous-value', slip)
+    const garbling = isKnown(entry.key) && garblingIn(entry.value, old)
+    if (garbling) warn(entry, 'double-encoding', garbling)
     const problem = original !== undefined && comparePlaceholders(entry.value, original)
     if (problem) warn(entry, 'placeholder-mismatch', problem)
     return true
