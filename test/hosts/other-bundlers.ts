@@ -92,7 +92,13 @@ export async function createRsbuild(root, options, onBuild, how) {
       logLevel: 'silent',
       source: { entry: { main: './main.js' } },
       output: { target: 'node', module: true, minify: false },
-      tools: { rspack: { output: { library: { type: 'module' } } } },
+      tools: {
+        rspack: {
+          output: { library: { type: 'module' } },
+          // With its default of no delay, Rsbuild now and then builds twice for an edit to any file.
+          watchOptions: { aggregateTimeout: 20 },
+        },
+      },
       plugins: [rsbuildPlugin(options)],
     },
   })
